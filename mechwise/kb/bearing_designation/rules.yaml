@@ -1,7 +1,8 @@
 - id: has-a-number
-  refuse: not matches(after(designation, '-'), '[0-9][0-9]*', '[0-9]/[0-9]*') or
-    (matches(designation, '*/*') and not matches(after(designation, '/'), '[0-9]*'))
-  because: A designation is a number of two digits or more, perhaps with a class and a dash before it and letters after it.
+  refuse: not matches(after(designation, '-'), '[0-9][0-9]*', '[0-9]/[0-9]*') or (matches(designation, '*/*')
+    and not matches(after(designation, '/'), '[0-9]*'))
+  because: A designation is a number of two digits or more, perhaps with a class and a dash before it and letters after
+    it.
   source: gost3189
 
 - id: main-number
@@ -49,8 +50,8 @@
   source: mudrov, section 7.1
 
 - id: small-bore
-  when: bore_code <= 3
   otherwise: true
+  when: bore_code <= 3
   look_up: {bore: bore}
   table: small_bore_codes
   where: {code: bore_code}
@@ -58,8 +59,8 @@
   source: lectures, table 10.3
 
 - id: bore-is-five-times-the-code
-  when: bore_code > 3
   otherwise: true
+  when: bore_code > 3
   set: {bore: coded_bore()}
   because: From 20 to 495 mm the bores go in steps of five.
   source: mudrov, section 7.1

@@ -7,7 +7,12 @@ shaft_diameter:
   unit: mm
   valid: 3 <= value <= 1000
   ask: What is the diameter of the shaft's end?
-other_shaft_diameter: {label: diameter of the other shaft, symbol: d_s2, unit: mm, valid: 3 <= value <= 1000, optional: true}
+other_shaft_diameter:
+  label: diameter of the other shaft
+  symbol: d_s2
+  unit: mm
+  valid: 3 <= value <= 1000
+  optional: true
 larger_shaft: {label: diameter of the thicker shaft, symbol: d_max, unit: mm}
 smaller_shaft: {label: diameter of the thinner shaft, symbol: d_min, unit: mm}
 purpose:
@@ -26,9 +31,17 @@ demands:
 axial_misalignment: {label: axial misalignment, symbol: Δa, unit: mm, valid: 0 <= value <= 100, optional: true}
 radial_misalignment: {label: radial misalignment, symbol: Δr, unit: mm, valid: 0 <= value <= 100, optional: true}
 angular_misalignment: {label: angle between the shafts, symbol: Δα, unit: deg, valid: 0 <= value <= 90, optional: true}
-engagement_speed: {label: rim speed of one half past the other on engaging, symbol: v, unit: m/s, valid: 0 <= value <= 200, optional: true}
+engagement_speed:
+  label: rim speed of one half past the other on engaging
+  symbol: v
+  unit: m/s
+  valid: 0 <= value <= 200
+  optional: true
 reversing: {label: the load reverses, type: boolean}
-load: {label: character of the load, options: {steady: steady, uneven: uneven, heavy: heavy or with shocks}, ask: "How smooth is the load?"}
+load:
+  label: character of the load
+  options: {steady: steady, uneven: uneven, heavy: heavy or with shocks}
+  ask: How smooth is the load?
 service_factor: {label: service factor, symbol: k, valid: 1 <= value <= 6}
 design_torque: {label: design torque, symbol: T_d, unit: N*m, valid: value > 0}
 kind:

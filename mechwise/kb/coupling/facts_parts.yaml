@@ -19,7 +19,7 @@ module: {label: module, symbol: m, unit: mm, valid: value > 0, tolerance: 0}
 teeth: {label: number of teeth, symbol: z_t, type: integer, valid: value >= 10, tolerance: 0}
 pitch_diameter: {label: pitch diameter of the teeth, symbol: D_t, unit: mm, valid: value > 0}
 tooth_length: {label: length of the teeth, symbol: b, unit: mm, valid: value > 0}
-required_pitch_diameter: {label: pitch diameter needed, symbol: "D'_t", unit: mm}
+required_pitch_diameter: {label: pitch diameter needed, symbol: D'_t, unit: mm}
 
 # Springs and pins
 spring_radius: {label: radius at which the springs act, symbol: R, unit: mm, valid: value > 0}
@@ -37,14 +37,14 @@ pin_diameter: {label: pin diameter, symbol: d_p, unit: mm, valid: value > 0, tol
 bush_length: {label: length of the rubber bushes, symbol: l, unit: mm, valid: value > 0}
 sharing_factor: {label: factor for uneven sharing between the pins, symbol: k_z, valid: 1 <= value <= 2}
 shear_strength: {label: ultimate shear strength of the pin, symbol: τ_u, unit: MPa, valid: 20 <= value <= 1500}
-required_pin_diameter: {label: pin diameter needed, symbol: "d'_p", unit: mm}
+required_pin_diameter: {label: pin diameter needed, symbol: d'_p, unit: mm}
 release_torque: {label: torque that shears the pins, symbol: T_r, unit: N*m}
 
 # Jaws
-jaw_profile:
-  label: profile of the jaws
-  options: [asymmetric_trapezoid, symmetric_trapezoid, rectangular, triangular]
-engagement: {label: state on engaging, options: {at_rest: at rest, creeping: barely turning, slow: turning at up to 1 m/s}}
+jaw_profile: {label: profile of the jaws, options: [asymmetric_trapezoid, symmetric_trapezoid, rectangular, triangular]}
+engagement:
+  label: state on engaging
+  options: {at_rest: at rest, creeping: barely turning, slow: turning at up to 1 m/s}
 jaw_diameter: {label: mean diameter of the jaws, symbol: D_j, unit: mm, valid: value > 0}
 jaw_count: {label: number of jaws, symbol: z_j, type: integer, valid: 2 <= value <= 100, tolerance: 0}
 jaw_length: {label: radial length of a jaw, symbol: b_j, unit: mm, valid: value > 0}
@@ -63,7 +63,7 @@ friction_pair:
     sintered_dry: sintered metal on hardened steel, dry
 allowable_pressure: {label: allowable pressure on the discs, symbol: "[p]", unit: MPa, valid: 0.01 <= value <= 10}
 mean_radius: {label: mean radius of friction, symbol: r_m, unit: mm}
-required_friction_faces: {label: number of rubbing pairs needed, symbol: "z'_f"}
+required_friction_faces: {label: number of rubbing pairs needed, symbol: z'_f}
 friction_faces: {label: number of rubbing pairs, symbol: z_f, type: integer, valid: 1 <= value <= 500, tolerance: 0}
 disc_count: {label: number of discs, symbol: n_d, type: integer, valid: 2 <= value <= 501, tolerance: 0}
 clamping_force: {label: clamping force, symbol: F_a, unit: N, valid: value > 0}

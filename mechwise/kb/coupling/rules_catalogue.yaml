@@ -8,7 +8,8 @@
   when: kind == 'KIND'
   offer: {rated_torque: {table: KIND_couplings, column: torque, least: design_torque}}
   revise: [kind]
-  because: A standard coupling is bought by its torque. It grows only when a shaft does not fit or a working part is overloaded.
+  because: A standard coupling is bought by its torque. It grows only when a shaft does not fit or a working part is
+    overloaded.
   source: STANDARD
 
 - id: rating-is-enough
@@ -56,7 +57,8 @@
 
 - id: bore-to-order
   when: smaller_shaft < least_bore
-  conclude: Order a half with a pilot bore and bore it to {smaller_shaft}; the standard bores of this size begin at {least_bore}.
+  conclude: Order a half with a pilot bore and bore it to {smaller_shaft}; the standard bores of this size begin at
+    {least_bore}.
   because: A smaller bore only thickens the hub, but it is not stocked.
   source: handbook
   status: added
@@ -141,7 +143,8 @@
 - id: fitted-bolts-are-smaller
   when: kind == 'flange'
   offer: {bolt_fit: [fitted, clearance]}
-  because: Fitted shanks carry the torque themselves. Bolts in clearance holes are cheaper, but must be far thicker to hold by friction.
+  because: Fitted shanks carry the torque themselves. Bolts in clearance holes are cheaper, but must be far thicker to
+    hold by friction.
   source: lectures, section 13.2
 
 - id: bolt-circle

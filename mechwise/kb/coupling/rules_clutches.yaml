@@ -34,12 +34,13 @@
 - id: strength-of-the-pin
   when: kind == 'shear_pin'
   offer: {shear_strength: {range: [300, 400], default: 350}}
-  because: The pin is meant to break, so it is sized by the ultimate strength of normalised structural steel, with no margin.
+  because: The pin is meant to break, so it is sized by the ultimate strength of normalised structural steel, with no
+    margin.
   source: lectures, section 13.5
 
 - id: required-pin-diameter
-  set: {required_pin_diameter: required_pin_diameter()}
   when: kind == 'shear_pin'
+  set: {required_pin_diameter: required_pin_diameter()}
   because: The pins must just carry the greatest torque that the machine may see.
   source: lectures, formula 13.10
 
@@ -91,7 +92,8 @@
 - id: spring-holds-the-jaws
   when: kind == 'jaw_safety' or (kind == 'jaw_clutch' and jaw_profile == 'triangular')
   set: {spring_force: jaw_spring_force()}
-  because: The spring balances the thrust of the flanks up to the design torque. Friction is left out, since vibration relieves it.
+  because: The spring balances the thrust of the flanks up to the design torque. Friction is left out, since vibration
+    relieves it.
   source: lectures, formula 13.11
 
 - id: cut-out-for-the-jaws
@@ -161,7 +163,8 @@
 
 - id: allowable-stress-of-the-jaws
   when: kind == 'jaw_clutch'
-  offer: {allowable_crushing_stress: {table: jaw_clutch_stresses, where: {engagement: engagement}, between: [least, most]}}
+  offer:
+    allowable_crushing_stress: {table: jaw_clutch_stresses, where: {engagement: engagement}, between: [least, most]}
   because: The faster the jaws meet, the more each engagement wears them.
   source: lectures, section 13.6
 
@@ -208,7 +211,10 @@
 
 - id: allowable-pressure-of-the-pair
   offer:
-    allowable_pressure: {table: clutch_friction_pairs, where: {pair: friction_pair}, between: [least_pressure, most_pressure]}
+    allowable_pressure:
+      table: clutch_friction_pairs
+      where: {pair: friction_pair}
+      between: [least_pressure, most_pressure]
   because: Wear sets the pressure that a pair bears.
   source: lectures, table 13.2
 
@@ -283,9 +289,8 @@
 
 - id: clutch-also-protects
   when: kind == 'disc_clutch'
-  conclude: >-
-    Clamped with {clamping_force}, the clutch slips above {design_torque}, so it also guards a machine that stands that
-    torque. Its heating is not checked here.
+  conclude: Clamped with {clamping_force}, the clutch slips above {design_torque}, so it also guards a machine that
+    stands that torque. Its heating is not checked here.
   because: Friction cannot pass more than it is set to, and all the work of slipping turns into heat.
   source: lectures, section 13.6
 
@@ -366,9 +371,8 @@
 
 - id: make-of-the-freewheel
   when: kind == 'freewheel'
-  conclude: >-
-    Make the rollers of ШХ15 at about 60 HRC and harden the races to at least 45 to 50 HRC. Press each roller into its
-    wedge with a light spring.
+  conclude: Make the rollers of ШХ15 at about 60 HRC and harden the races to at least 45 to 50 HRC. Press each roller
+    into its wedge with a light spring.
   because: The springs keep the rollers in contact, so that they all wedge at once.
   source: lectures, section 13.7
   erratum: The book seems to swap the hardness of the rollers with that of the races.

@@ -38,7 +38,10 @@
 
 - id: duty-of-the-sleeve-key
   when: kind == 'sleeve'
-  set: {sleeve_key.torque: design_torque, sleeve_key.shaft_diameter: smaller_shaft, sleeve_key.hub_length: sleeve_length / 2}
+  set:
+    sleeve_key.torque: design_torque
+    sleeve_key.shaft_diameter: smaller_shaft
+    sleeve_key.hub_length: sleeve_length / 2
   because: The key on the thinner shaft takes the greater force, and has half the sleeve for its hub.
   source: statics
 

@@ -31,7 +31,8 @@
 - id: service-factor
   when: not given(service_factor) or given(load)
   offer: {service_factor: {table: coupling_service_factors, where: {load: load}, between: [least, most]}}
-  because: The factor covers the peaks that the nominal torque does not show. The middle of its range suits an average machine.
+  because: The factor covers the peaks that the nominal torque does not show. The middle of its range suits an average
+    machine.
   source: lectures, chapter 13
 
 - id: design-torque
@@ -99,8 +100,7 @@
 - id: compensating-coupling-is-usual
   when: purpose == 'join'
   offer: {kind: [pin_and_bush, gear]}
-  because: >-
-    Shafts are never quite in line. The standard pin-and-bush coupling absorbs that, softens shocks and is easily
+  because: Shafts are never quite in line. The standard pin-and-bush coupling absorbs that, softens shocks and is easily
     repaired; a gear coupling takes more torque and more misalignment.
   source: lectures, sections 13.3 and 13.4
 
@@ -163,7 +163,8 @@
   exclude: {kind: [pin_and_bush]}
   because: Thin rubber bushes absorb at most 5 mm endwise, 0.6 mm sideways and 1°.
   source: lectures, section 13.4
-  erratum: The book swaps the names of the axial and the angular limit, and says that elastic couplings absorb any misalignment.
+  erratum: The book swaps the names of the axial and the angular limit, and says that elastic couplings absorb any
+    misalignment.
 
 - id: bushes-are-for-medium-torque
   when: torque > 15000 or larger_shaft > 150
@@ -218,13 +219,15 @@
 
 - id: joint-from-a-catalogue
   when: kind == 'universal_joint'
-  conclude: Take a universal joint rated for {design_torque} from its maker's catalogue. Its strength is not checked here.
+  conclude: Take a universal joint rated for {design_torque} from its maker's catalogue. Its strength is not checked
+    here.
   because: The lectures give no method for the cross and its bearings.
   source: lectures, section 13.3
 
 - id: clutch-needs-coaxial-shafts
   when: purpose != 'join' and (known(radial_misalignment) or known(angular_misalignment))
-  require: not (known(radial_misalignment) and radial_misalignment > 0) and not (known(angular_misalignment) and angular_misalignment > 0)
+  require: not (known(radial_misalignment) and radial_misalignment > 0) and not (known(angular_misalignment)
+    and angular_misalignment > 0)
   fails: the shafts are out of line; add a compensating coupling, or put both halves on one shaft
   because: Safety couplings, clutches and freewheels absorb no misalignment.
   source: lectures, sections 13.5 and 13.6

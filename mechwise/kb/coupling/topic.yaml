@@ -7,7 +7,8 @@ parts:
   sleeve_key: {label: key of the sleeve}
 summary:
   - title: Coupling
-    facts: [kind, service_factor, design_torque, rated_torque, outer_diameter, inner_diameter, greatest_bore, speed_limit]
+    facts: [kind, service_factor, design_torque, rated_torque, outer_diameter, inner_diameter, greatest_bore,
+            speed_limit]
   - title: Working parts
     facts: [sleeve_length, sleeve_key.key_width, sleeve_key.key_length, bolt_fit, bolt_circle_diameter, bolt_count,
             bolt_diameter, tongue_height, module, teeth, tooth_length, spring_radius, spring_count, wire_diameter,

@@ -3,7 +3,8 @@ product:
   options:
     simple: simple, of a known concept
     complex: complex, with several likely variants
-  ask: Is the product simple and of a known kind, like the drive of a course project, or complex with several likely variants?
+  ask: Is the product simple and of a known kind, like the drive of a course project, or complex with several likely
+    variants?
 assigned_stages:
   label: stages that the assignment prescribes
   type: list

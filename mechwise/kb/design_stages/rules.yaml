@@ -56,9 +56,8 @@
   source: mudrov, section 1.1; gost2103
 
 - id: technical-design-comes-next
-  when: >-
-    needs_technical_design and (approved_stage == 'draft' or not needs_draft
-    and (approved_stage == 'proposal' or approved_stage == 'assignment' and not needs_proposal))
+  when: needs_technical_design and (approved_stage == 'draft' or not needs_draft and (approved_stage == 'proposal'
+    or approved_stage == 'assignment' and not needs_proposal))
   set: {next_stage: technical_design}
   because: Approval freezes what was decided, and the technical design makes it final.
   source: mudrov, section 1.1; gost2103
@@ -95,15 +94,15 @@
 
 - id: task-of-the-proposal
   when: next_stage == 'proposal'
-  conclude: >-
-    Work out several variants. Compare them for patents, competitiveness, safety, reliability, cost, ergonomics,
+  conclude: Work out several variants. Compare them for patents, competitiveness, safety, reliability, cost, ergonomics,
     appearance, ease of manufacture and use of standard parts.
   because: A wrong concept costs least to drop at this stage.
   source: mudrov, section 1.1
 
 - id: task-of-the-draft
   when: next_stage == 'draft'
-  conclude: Settle the principal solutions, the main parameters and the overall size. Plan mock-up tests, inspection, packing and transport.
+  conclude: Settle the principal solutions, the main parameters and the overall size. Plan mock-up tests, inspection,
+    packing and transport.
   because: All the later detail hangs on these.
   source: mudrov, section 1.1
 
@@ -115,6 +114,7 @@
 
 - id: drawings-come-from-the-general-view
   when: next_stage == 'working_documents'
-  conclude: Derive the assembly drawing and the part drawings from the general-view drawing, and not the other way round.
+  conclude: Derive the assembly drawing and the part drawings from the general-view drawing, and not the other way
+    round.
   because: The general view is the primary document, where the parts were made to fit each other.
   source: mudrov, section 1.1

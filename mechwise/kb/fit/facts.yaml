@@ -17,13 +17,17 @@ speed: {label: shaft speed, symbol: n, unit: rpm, valid: 0 < value <= 1e5, optio
 demands:
   label: special demands on the joint
   type: list
-  options: [shock, heavy_shock, often_removed, seldom_removed, unsplit_housing, jaw_clutch, modest_coaxiality, high_speed,
-            guiding_key, sliding_key]
+  options: [shock, heavy_shock, often_removed, seldom_removed, unsplit_housing, jaw_clutch, modest_coaxiality,
+            high_speed, guiding_key, sliding_key]
 torsional_stress: {label: torsional stress in the shaft, symbol: τ, unit: MPa}
 is_gear: {label: the hub is that of a gear in a closed drive, type: boolean}
 is_key: {label: the joint is a key in its slot, type: boolean}
 fit: {label: fit, type: text, valid: 0 < len(value) <= 12}
-stated_fit: {label: fit to be worked out, type: text, valid: 0 < len(value) <= 12, ask: "Which fit is it, such as H7/p6?"}
+stated_fit:
+  label: fit to be worked out
+  type: text
+  valid: 0 < len(value) <= 12
+  ask: Which fit is it, such as H7/p6?
 
 hole_field: {label: tolerance field of the hole, listed_in: [hole_fields, field]}
 shaft_field: {label: tolerance field of the shaft, listed_in: [shaft_fields, field]}
@@ -33,7 +37,11 @@ hole_grade: {label: tolerance grade of the hole, type: integer}
 shaft_grade: {label: tolerance grade of the shaft, type: integer}
 hole_tolerance: {label: tolerance of the hole, symbol: T_D, unit: um, valid: value > 0, within: 0.5}
 shaft_tolerance: {label: tolerance of the shaft, symbol: T_d, unit: um, valid: value > 0, within: 0.5}
-hole_fundamental_deviation: {label: fundamental deviation of the shaft with the hole's letter, symbol: e_D, unit: um, within: 0.5}
+hole_fundamental_deviation:
+  label: fundamental deviation of the shaft with the hole's letter
+  symbol: e_D
+  unit: um
+  within: 0.5
 shaft_fundamental_deviation: {label: fundamental deviation of the shaft, symbol: e_d, unit: um, within: 0.5}
 finer_tolerance: {label: tolerance of the next finer grade, symbol: T_f, unit: um, within: 0.5}
 hole_correction: {label: correction of the hole's deviation, symbol: Δ, unit: um, within: 0.5}

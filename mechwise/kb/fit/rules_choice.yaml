@@ -132,7 +132,8 @@
 - id: coupling
   when: purpose == 'coupling'
   offer: {fit: ["'H7/n6'"]}
-  because: A half that is highly stressed, reverses or is struck by jaws must not rock. With no torque stated this is the safe choice.
+  because: A half that is highly stressed, reverses or is struck by jaws must not rock. With no torque stated this is
+    the safe choice.
   source: mudrov, chapter 10
 
 - id: coupling-on-a-small-motor
@@ -179,24 +180,28 @@
 - id: inner-ring
   when: purpose == 'bearing_inner_ring'
   offer: {fit: ["'L0/k6'", "'L0/m6'", "'L0/n6'"]}
-  because: A bought ring is not machined, so the shaft makes the fit. The bore lies below its nominal size, and k6 always grips it.
+  because: A bought ring is not machined, so the shaft makes the fit. The bore lies below its nominal size, and k6
+    always grips it.
   source: mudrov, chapter 10; gost3325
   erratum: Figure 33 shows js6, which allows clearance under a turning ring.
 
 - id: outer-ring
   when: purpose == 'bearing_outer_ring'
   offer: {fit: ["'H7/l0'"]}
-  because: A bought ring is not machined, so the housing makes the fit. A standing ring must be free to shift as the shaft warms.
+  because: A bought ring is not machined, so the housing makes the fit. A standing ring must be free to shift as the
+    shaft warms.
   source: mudrov, chapter 10; gost3325
 
 - id: slot-in-which-the-key-slides
-  when: (purpose == 'key_in_hub' and 'guiding_key' in demands) or (purpose == 'key_in_shaft' and 'sliding_key' in demands)
+  when: (purpose == 'key_in_hub' and 'guiding_key' in demands) or (purpose == 'key_in_shaft'
+    and 'sliding_key' in demands)
   offer: {fit: ["'D10/h9'"]}
   because: The slot that moves along the key needs a sure clearance.
   source: mudrov, table 37
 
 - id: slot-that-holds-a-guide
-  when: (purpose == 'key_in_shaft' and 'guiding_key' in demands) or (purpose == 'key_in_hub' and 'sliding_key' in demands)
+  when: (purpose == 'key_in_shaft' and 'guiding_key' in demands) or (purpose == 'key_in_hub'
+    and 'sliding_key' in demands)
   offer: {fit: ["'N9/h9'", "'H9/h9'"]}
   because: The key is fastened in this slot, and the other part slides on it.
   source: mudrov, table 37

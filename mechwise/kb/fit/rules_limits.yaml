@@ -1,8 +1,7 @@
 # From the symbols of a fit to its limit deviations.
 
 - id: fit-is-well-written
-  refuse: >-
-    not matches(fit, '*/*') or matches(fit, '*/*/*') or before(fit, '/') not in column(hole_fields, field)
+  refuse: not matches(fit, '*/*') or matches(fit, '*/*/*') or before(fit, '/') not in column(hole_fields, field)
     or after(fit, '/') not in column(shaft_fields, field)
   because: >-
     A fit is two usual fields in Latin letters with no spaces, such as H7/p6: the hole's in capitals, a stroke, and the
@@ -85,7 +84,8 @@
   table: fundamental_deviations
   where: {letter: PART_letter}
   at_least: {size_up_to: nominal_size}
-  because: A letter fixes the limit that lies nearer the nominal size. The standard lists it for shafts, and holes mirror them.
+  because: A letter fixes the limit that lies nearer the nominal size. The standard lists it for shafts, and holes
+    mirror them.
   source: iso286
 
 - id: symmetric-PART
@@ -127,8 +127,7 @@
   source: iso286
 
 - id: next-finer-grade
-  when: >-
-    nominal_size > 3 and ((hole_letter in ['k', 'm', 'n'] and hole_grade <= 8)
+  when: nominal_size > 3 and ((hole_letter in ['k', 'm', 'n'] and hole_grade <= 8)
     or (hole_letter in ['p', 'r', 's', 'u'] and hole_grade <= 7))
   look_up: {finer_tolerance: tolerance}
   table: standard_tolerances
@@ -156,8 +155,8 @@
   source: iso286
 
 - id: no-correction
-  when: hole_letter in ['k', 'm', 'n', 'p', 'r', 's', 'u']
   otherwise: true
+  when: hole_letter in ['k', 'm', 'n', 'p', 'r', 's', 'u']
   set: {hole_correction: 0}
   because: A coarse or very small hole is the plain mirror image of its shaft.
   source: iso286

@@ -1,5 +1,6 @@
 title: Fit
-description: Chooses the fit of a joint by its purpose, and gives its limits, its clearances, and the finish of both parts.
+description: Chooses the fit of a joint by its purpose, and gives its limits, its clearances, and the finish of both
+  parts.
 methods: [guide]
 rules: [rules_choice.yaml, rules_limits.yaml, rules_joint.yaml]
 goal: [hole_field, shaft_field, fit_kind]
@@ -10,4 +11,5 @@ summary:
   - title: Hole
     facts: [hole_field, hole_upper_deviation, hole_lower_deviation, hole_tolerance, hole_roughness, hole_cylindricity]
   - title: Shaft
-    facts: [shaft_field, shaft_upper_deviation, shaft_lower_deviation, shaft_tolerance, shaft_roughness, shaft_cylindricity]
+    facts: [shaft_field, shaft_upper_deviation, shaft_lower_deviation, shaft_tolerance, shaft_roughness,
+            shaft_cylindricity]

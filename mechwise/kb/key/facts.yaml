@@ -12,7 +12,10 @@ demands:
   type: list
   options: [sliding_hub, accurate_running, mass_production, frequent_dismantling, slow_heavy_shaft_end,
             permanent_shaft_end, light_torque, heavy_torque, fast_dynamic_load]
-key_type: {label: type of key, options: {parallel: parallel, woodruff: Woodruff, round: round, taper: taper}, ask: "Which type of key?"}
+key_type:
+  label: type of key
+  options: {parallel: parallel, woodruff: Woodruff, round: round, taper: taper}
+  ask: Which type of key?
 prestressed: {label: the joint is stressed before it is loaded, type: boolean}
 ends: {label: form of the key's ends, options: [round, flat]}
 key_width: {label: key width, symbol: b, unit: mm, valid: value > 0, tolerance: 0}

@@ -155,7 +155,8 @@
   when: given(key_count) and key_type != 'round'
   advise: key_count == 1
   fails: only one of the {key_count} keys is counted as bearing
-  because: Milled slots are never spaced exactly, so a second key shares the load unevenly and weakens the shaft. Use splines.
+  because: Milled slots are never spaced exactly, so a second key shares the load unevenly and weakens the shaft. Use
+    splines.
   source: lectures, section 12.3
 
 - id: key-steel
@@ -177,9 +178,8 @@
 
 - id: fasten-a-guide-key
   when: "'sliding_hub' in demands"
-  conclude: >-
-    Fasten the key. One screwed to the shaft covers the hub's whole travel and needs a hole for a jack screw; one
-    fixed in the hub needs a slot in the shaft as long as the travel.
+  conclude: Fasten the key. One screwed to the shaft covers the hub's whole travel and needs a hole for a jack screw;
+    one fixed in the hub needs a slot in the shaft as long as the travel.
   because: Friction would drag a loose key along with the hub.
   source: lectures, section 12.2
 

@@ -22,7 +22,8 @@
 - id: wedge-friction
   when: key_type == 'taper'
   offer: {friction: {range: [0.13, 0.18], default: 0.15}}
-  because: The wedge drives by dry friction of steel on steel or iron, at its top and where the hub is pulled on to the shaft.
+  because: The wedge drives by dry friction of steel on steel or iron, at its top and where the hub is pulled on to the
+    shaft.
   source: handbook
   status: recalled
 
@@ -45,7 +46,8 @@
   method: lectures
   when: hub_material == 'steel' and 'sliding_hub' not in demands
   offer: {allowable_crushing_stress: {range: [100, 180], default: 140}}
-  because: The range runs from soft hubs under shock to hard ones under a calm load, and the middle suits ordinary service.
+  because: The range runs from soft hubs under shock to hard ones under a calm load, and the middle suits ordinary
+    service.
   source: lectures, section 12.2
 
 - id: allowable-stress-of-a-sliding-hub
@@ -58,7 +60,8 @@
 - id: allowable-shear-stress
   when: key_type == 'parallel' and key_width < key_height
   offer: {allowable_shear_stress: {range: [60, 90], default: 75}}
-  because: Key steel shears at about 0.6 of its tensile stress. The low end is for shocks and the high end for a calm load.
+  because: Key steel shears at about 0.6 of its tensile stress. The low end is for shocks and the high end for a calm
+    load.
   source: handbook
   status: recalled
 
@@ -113,7 +116,10 @@
   when: key_type in ['parallel', 'taper'] and not known(hub_length)
   offer:
     key_length:
-      {table: key_lengths, column: length, least: "max(required_working_length + idle_length, shortest_length)", take: 1}
+      table: key_lengths
+      column: length
+      least: max(required_working_length + idle_length, shortest_length)
+      take: 1
   because: With no hub to fit, the shortest standard key that carries the torque is enough.
   source: lectures, section 12.5; gost23360
 
@@ -188,9 +194,8 @@
 - id: crushing-stress-of-a-wedge
   when: key_type == 'taper'
   set: {crushing_stress: wedge_crushing_stress()}
-  because: >-
-    The sides of a wedge are clear of the slot. The torque tips the pressure on its top into a triangle, whose offset
-    and whose friction together hold the hub.
+  because: The sides of a wedge are clear of the slot. The torque tips the pressure on its top into a triangle, whose
+    offset and whose friction together hold the hub.
   source: handbook; lectures, section 12.1
   status: recalled
 
@@ -199,9 +204,8 @@
   when: key_type in ['parallel', 'taper']
   require: crushing_stress <= allowable_crushing_stress
   revise: [larger key_length]
-  because: >-
-    A standard key fails by crushing, not by shear. If the longest key is too short, splines are better than a second
-    key, which would share the load unevenly.
+  because: A standard key fails by crushing, not by shear. If the longest key is too short, splines are better than a
+    second key, which would share the load unevenly.
   source: lectures, section 12.2
 
 - id: small-key-does-not-crush

@@ -1,7 +1,17 @@
-radial_load: {label: radial load, symbol: F, unit: N, valid: 0 <= value <= 1e8, ask: "What radial load does the bearing carry?"}
+radial_load:
+  label: radial load
+  symbol: F
+  unit: N
+  valid: 0 <= value <= 1e8
+  ask: What radial load does the bearing carry?
 axial_load: {label: axial load, symbol: F_a, unit: N, valid: 0 <= value <= 1e8}
 speed: {label: speed, symbol: n, unit: rpm, valid: 0 < value <= 5e5, ask: "How fast does the shaft turn?"}
-diameter: {label: journal diameter, symbol: d, unit: mm, valid: 2 <= value <= 3000, ask: "What is the diameter of the journal?"}
+diameter:
+  label: journal diameter
+  symbol: d
+  unit: mm
+  valid: 2 <= value <= 3000
+  ask: What is the diameter of the journal?
 seat_place: {label: place of the seat, options: {end: at the end of the shaft, middle: in mid-shaft}}
 demands:
   label: special demands on the bearing
@@ -25,7 +35,9 @@ demands:
 
 sliding_speed: {label: sliding speed, symbol: v, unit: m/s, valid: value > 0}
 bearing_kind: {label: kind of bearing that suits the duty, options: [rolling, plain]}
-load_direction: {label: bearing by its load, options: {radial: radial, thrust: thrust, radial_thrust: radial and thrust}}
+load_direction:
+  label: bearing by its load
+  options: {radial: radial, thrust: thrust, radial_thrust: radial and thrust}
 seat_name: {label: name of the seat, options: [end_journal, neck_journal, pivot]}
 form:
   label: form of the bearing
@@ -91,6 +103,6 @@ flow_number: {label: flow number, symbol: q, valid: value > 0, tolerance: 0.05}
 film_thickness: {label: least thickness of the film, symbol: h_min, unit: um}
 film_safety: {label: ratio of the film to the roughness, symbol: s_h}
 housing_heat: {label: heat that the housing sheds, symbol: P_h, unit: W, valid: value >= 0, estimate: true}
-oil_feed: {label: oil feed, options: {ring: "a ring or bath in the housing", pump: "a pump, with a cooler"}}
+oil_feed: {label: oil feed, options: {ring: a ring or bath in the housing, pump: "a pump, with a cooler"}}
 oil_flow: {label: flow of oil through the bearing, symbol: Q, unit: l/min, valid: value > 0}
 temperature_rise: {label: warming of the oil in the bearing, symbol: Δt, unit: degC}

@@ -63,7 +63,8 @@
 
 - id: rolling-would-serve
   when: bearing_kind == 'rolling'
-  conclude: Nothing here calls for a plain bearing, so consider the topic rolling_bearings. The plain one is worked out all the same.
+  conclude: Nothing here calls for a plain bearing, so consider the topic rolling_bearings. The plain one is worked out
+    all the same.
   because: Rolling bearings have displaced plain ones in general use.
   source: lectures, section 9.1
 
@@ -144,7 +145,8 @@
 - id: split-housing
   when: "'split' in demands or 'easy_service' in demands or seat_place == 'middle'"
   offer: {form: [split_housing]}
-  because: The cap lifts off its studs, so the liners are changed with the shaft in place. A hole and grooves spread the oil.
+  because: The cap lifts off its studs, so the liners are changed with the shaft in place. A hole and grooves spread the
+    oil.
   source: lectures, section 9.4
 
 - id: bush-in-the-wall
@@ -170,7 +172,8 @@
 - id: air-for-a-light-fast-shaft
   when: speed > 10000 and specific_load <= 0.05 and not given(viscosity) and 'water' not in demands
   offer: {lubrication: [aerodynamic]}
-  because: At such a speed even air is viscous enough to lift a light load, here up to 0.05 MPa, and it makes almost no heat.
+  because: At such a speed even air is viscous enough to lift a light load, here up to 0.05 MPa, and it makes almost no
+    heat.
   source: lectures, section 9.3
 
 - id: air-where-oil-would-burn
@@ -195,9 +198,8 @@
 - id: ordinary-oiling-first
   when: radial_load > 0
   offer: {lubrication: [mixed, hydrodynamic]}
-  because: >-
-    Ordinary oiling is cheapest, and serves while the liner stands the rubbing. Beyond that the journal must float on
-    a film, which needs a wedge-shaped gap, a steady supply of oil and enough speed.
+  because: Ordinary oiling is cheapest, and serves while the liner stands the rubbing. Beyond that the journal must
+    float on a film, which needs a wedge-shaped gap, a steady supply of oil and enough speed.
   source: lectures, sections 9.3 and 9.5
 
 - id: pump-floats-a-slow-journal
@@ -265,9 +267,8 @@
 - id: bronze-is-usual
   when: radial_load > 0
   offer: {liner: [bronze, babbitt, brass, cast_iron, sintered, kapron]}
-  because: >-
-    A liner must run in, slide easily, conduct heat and hold oil, and it should wear before the dearer journal does.
-    Bronze does all this well enough for general duty.
+  because: A liner must run in, slide easily, conduct heat and hold oil, and it should wear before the dearer journal
+    does. Bronze does all this well enough for general duty.
   source: lectures, section 9.4
 
 - id: babbitt-needs-a-shell

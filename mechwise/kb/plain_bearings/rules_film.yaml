@@ -150,7 +150,8 @@
   main: true
   require: film_safety >= 2
   revise: [larger viscosity, smaller journal_roughness, smaller liner_roughness, larger length, lubrication]
-  because: The book asks only that the film exceed the roughness. Twice that allows for errors of form, a bent shaft and dirt.
+  because: The book asks only that the film exceed the roughness. Twice that allows for errors of form, a bent shaft and
+    dirt.
   source: lectures, formula 9.1; handbook
   status: recalled
 
@@ -168,7 +169,8 @@
 
 - id: journal-does-not-whirl
   advise: eccentricity >= 0.2
-  because: A lightly loaded journal floats near the centre, where the film may drive it round in a whirl. A shorter bearing helps.
+  because: A lightly loaded journal floats near the centre, where the film may drive it round in a whirl. A shorter
+    bearing helps.
   source: handbook
   status: recalled
 
@@ -177,14 +179,16 @@
 - id: friction-of-the-film
   when: lubrication == 'hydrodynamic'
   set: {friction: film_friction()}
-  because: Shearing the oil is all that resists. It takes no less than it would round a centred journal, by Petrov's law.
+  because: Shearing the oil is all that resists. It takes no less than it would round a centred journal, by Petrov's
+    law.
   source: handbook, after Raimondi and Boyd
   status: recalled
 
 - id: housing-heat
   when: lubrication == 'hydrodynamic'
   set: {housing_heat: housing_heat()}
-  because: A housing has some 30 times the journal's projected area, and sheds 15 W/(m²·°C) from oil at 60 °C to air at 20 °C.
+  because: A housing has some 30 times the journal's projected area, and sheds 15 W/(m²·°C) from oil at 60 °C to air at
+    20 °C.
   source: handbook
   status: recalled
 
@@ -211,7 +215,8 @@
 - id: oil-carries-the-heat
   when: oil_feed == 'pump'
   set: {oil_flow: oil_flow(), temperature_rise: temperature_rise()}
-  because: The oil that the journal drags through takes what the housing does not shed, at 1700 J for each litre and degree.
+  because: The oil that the journal drags through takes what the housing does not shed, at 1700 J for each litre and
+    degree.
   source: handbook, after Raimondi and Boyd
   status: recalled
 
@@ -219,7 +224,8 @@
   main: true
   require: temperature_rise <= 30
   revise: [larger relative_clearance]
-  because: Oil that warms more on its way through is much thinner than was reckoned. A wider clearance passes more of it.
+  because: Oil that warms more on its way through is much thinner than was reckoned. A wider clearance passes more of
+    it.
   source: lectures, section 9.2; handbook
   status: recalled
 

@@ -51,9 +51,8 @@
   main: true
   require: pressure <= allowable_pressure
   revise: [larger length, liner]
-  because: >-
-    The oil must not be squeezed out. Even a bearing with a full film rests on its liner at every start and stop. A
-    longer or thicker journal lowers the pressure.
+  because: The oil must not be squeezed out. Even a bearing with a full film rests on its liner at every start and stop.
+    A longer or thicker journal lowers the pressure.
   source: lectures, formula 9.2
 
 - id: pv
@@ -67,9 +66,8 @@
   when: lubrication == 'mixed'
   require: pv <= allowable_pv
   revise: [larger length, liner, lubrication]
-  because: >-
-    A hot liner thins its oil and seizes. A thicker journal does not help, since it gains in speed what it loses in
-    pressure, so the bearing must be longer or the liner better.
+  because: A hot liner thins its oil and seizes. A thicker journal does not help, since it gains in speed what it loses
+    in pressure, so the bearing must be longer or the liner better.
   source: lectures, formula 9.3
 
 - id: surfaces-touch

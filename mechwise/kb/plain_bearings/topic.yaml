@@ -1,5 +1,6 @@
 title: Plain bearing
-description: Weighs a plain bearing against a rolling one, chooses its form and liner, and checks p and pv or its oil film.
+description: Weighs a plain bearing against a rolling one, chooses its form and liner, and checks p and pv or its oil
+  film.
 methods: [lectures]
 rules: [rules_choice.yaml, rules_mixed.yaml, rules_film.yaml]
 goal: [speed, diameter, bearing_kind, load_direction, form, liner, length, pressure, friction_regime]

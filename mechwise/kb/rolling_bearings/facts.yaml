@@ -12,7 +12,12 @@ axial_load:
   ask: What axial force acts on the shaft? Count it as positive when it presses on support 1.
 speed: {label: speed, symbol: n, unit: rpm, valid: 0 < value <= 1e5, ask: "How fast does the shaft turn?"}
 bore: {label: bore, symbol: d, unit: mm, valid: 1 <= value <= 2000, ask: "What is the diameter of the journals?"}
-least_bore: {label: smallest bore that the shaft allows, symbol: d_min, unit: mm, valid: 1 <= value <= 2000, optional: true}
+least_bore:
+  label: smallest bore that the shaft allows
+  symbol: d_min
+  unit: mm
+  valid: 1 <= value <= 2000
+  optional: true
 required_life:
   label: required bearing life
   symbol: L_hs
@@ -21,7 +26,6 @@ required_life:
   ask: How many hours must the bearings last?
 service:
   label: kind of service
-  optional: true
   options:
     occasional: short or occasional
     occasional_reliable: occasional, with raised reliability
@@ -29,6 +33,7 @@ service:
     one_shift_full_load: one shift at full load
     round_the_clock: round the clock
     round_the_clock_critical: round the clock, and critical
+  optional: true
 demands:
   label: special demands on the bearings
   type: list
@@ -67,7 +72,9 @@ bearing_type:
     thrust_ball: thrust ball
     thrust_roller: thrust roller
   ask: Which type of bearing?
-action: {label: how the bearings take thrust, options: {radial: at one support, paired: as an opposed pair, thrust: thrust only}}
+action:
+  label: how the bearings take thrust
+  options: {radial: at one support, paired: as an opposed pair, thrust: thrust only}
 elements: {label: rolling elements, options: [balls, rollers]}
 series: {label: series, options: [extra_light, light, light_wide, medium, medium_wide, heavy]}
 designation: {label: bearing, listed_in: [bearings, designation]}
@@ -122,7 +129,10 @@ reliability: {label: chance of lasting the required life, symbol: S}
 required_revolutions: {label: required life in millions of turns, symbol: L}
 required_rating: {label: dynamic rating needed, symbol: C_req, unit: N}
 static_radial_factor: {label: static radial load factor, symbol: X_0}
-static_axial_factor: {label: static axial load factor, symbol: Y_0, ask: "What factor Y0 does the maker's catalogue give?"}
+static_axial_factor:
+  label: static axial load factor
+  symbol: Y_0
+  ask: What factor Y0 does the maker's catalogue give?
 support.static_load: {label: equivalent static load, symbol: "P_0{k}", unit: N}
 
 arrangement:

@@ -16,15 +16,16 @@
   source: mudrov, formula 7.1
 
 - id: rolling-bearings-suit
-  advise: not ('very_high_speed' in demands or 'heavy_shock' in demands or 'corrosive_medium' in demands or
-    'crankshaft_seat' in demands)
   when: len(demands) > 0
+  advise: not ('very_high_speed' in demands or 'heavy_shock' in demands or 'corrosive_medium' in demands
+    or 'crankshaft_seat' in demands)
   fails: standard rolling bearings are a poor choice for {demands}; consider plain bearings
   because: Point and line contact takes shock badly, speed is limited, the steel rusts and the rings do not split.
   source: mudrov, section 7.1; lectures, section 10.1
 
 - id: bore-from-the-smallest
-  offer: {bore: {table: bearings, column: bore, where: {type: deep_groove_ball, series: light}, least: least_bore, take: 6}}
+  offer:
+    bore: {table: bearings, column: bore, where: {type: deep_groove_ball, series: light}, least: least_bore, take: 6}
   because: The smallest standard bore keeps the shaft light. It grows only when no bearing of that bore lasts.
   source: lectures, section 10.4
 
@@ -153,10 +154,12 @@
   source: mudrov, section 7.2.1
 
 - id: lightest-series-first
-  when: not given(dynamic_rating) and (bearing_type in column(bearings, type) or (len(demands) == 0 and not given(bearing_type)))
+  when: not given(dynamic_rating) and (bearing_type in column(bearings, type) or (len(demands) == 0
+    and not given(bearing_type)))
   offer: {series: {table: bearings, column: series, where: {type: bearing_type, bore: bore}}}
   revise: [bearing_type, larger bore]
-  because: A heavier series carries more on the same bore, but it is larger, dearer and slower, so the light one is tried first.
+  because: A heavier series carries more on the same bore, but it is larger, dearer and slower, so the light one is
+    tried first.
   source: mudrov, section 7.2.1
 
 - id: catalogue-entry
@@ -172,9 +175,8 @@
   look_up: {outer_diameter: outer_diameter, width: width, dynamic_rating: dynamic_rating, static_rating: static_rating}
   table: bearings
   where: {designation: designation}
-  because: >-
-    C is the load that 90 % of such bearings survive for a million turns. C0 is the load that leaves a dent of 0.0001
-    of the rolling element's diameter.
+  because: C is the load that 90 % of such bearings survive for a million turns. C0 is the load that leaves a dent of
+    0.0001 of the rolling element's diameter.
   source: mudrov, section 7.2
 
 - id: bore-of-the-named-bearing
@@ -201,7 +203,8 @@
   source: mudrov, table 34
 
 - id: thrust-factors-of-a-fixed-angle
-  when: bearing_type in ['angular_contact_26', 'angular_contact_36', 'self_aligning_ball', 'thrust_ball', 'thrust_roller']
+  when: bearing_type in ['angular_contact_26', 'angular_contact_36', 'self_aligning_ball', 'thrust_ball',
+    'thrust_roller']
   look_up: {axial_limit_ratio: axial_limit_ratio, axial_factor: axial_factor}
   table: bearing_types
   where: {type: bearing_type}

@@ -24,7 +24,11 @@
 
 - id: service-factor
   offer:
-    service_factor: {table: bearing_service_factors, where: {load_character: load_character}, between: [least, most], column: least}
+    service_factor:
+      table: bearing_service_factors
+      where: {load_character: load_character}
+      between: [least, most]
+      column: least
   because: Shocks add to the calculated load. The low end of the range suits an electric motor and a smooth start.
   source: mudrov, formula 7.1
 
@@ -99,8 +103,8 @@
 
 - id: nothing-is-induced
   for: support
-  when: action == 'paired'
   otherwise: true
+  when: action == 'paired'
   set: {support.induced_force: 0}
   because: A bearing with no radial load induces no axial force.
   source: statics
@@ -141,16 +145,17 @@
 
 - id: limit-of-the-bearing
   for: support
-  when: support.axial_load > 0 and
-    (bearing_type not in ['deep_groove_ball', 'angular_contact_12', 'cylindrical_roller', 'needle_roller'] or given(axial_limit_ratio))
+  when: support.axial_load > 0
+    and (bearing_type not in ['deep_groove_ball', 'angular_contact_12', 'cylindrical_roller', 'needle_roller']
+    or given(axial_limit_ratio))
   set: {support.axial_limit_ratio: axial_limit_ratio}
   because: Both bearings of the shaft are alike, so they share the catalogue's value.
   source: mudrov, table 34
 
 - id: thrust-counts
   for: support
-  when: support.axial_load > support.axial_limit_ratio * rotation_factor * support.radial_load and
-    (action != 'paired' or support.axial_load > support.induced_force)
+  when: support.axial_load > support.axial_limit_ratio * rotation_factor * support.radial_load and (action != 'paired'
+    or support.axial_load > support.induced_force)
   set: {support.thrust_counts: true}
   because: Beyond the share e, thrust adds to the load on the worst rolling element.
   source: mudrov, formula 7.2
@@ -171,14 +176,16 @@
 
 - id: thrust-is-left-out
   for: support
-  when: not support.thrust_counts and (bearing_type not in ['self_aligning_ball', 'spherical_roller'] or support.axial_load == 0)
+  when: not support.thrust_counts and (bearing_type not in ['self_aligning_ball', 'spherical_roller']
+    or support.axial_load == 0)
   set: {support.axial_factor: 0}
   because: In a single row, a thrust below the limit does not raise the load on the worst rolling element.
   source: mudrov, table 34
 
 - id: small-thrust-in-two-rows
   for: support
-  when: not support.thrust_counts and bearing_type in ['self_aligning_ball', 'spherical_roller'] and support.axial_load > 0
+  when: not support.thrust_counts and bearing_type in ['self_aligning_ball', 'spherical_roller']
+    and support.axial_load > 0
   set: {support.axial_factor: two_row_axial_factor(axial_factor)}
   because: With two rows, any thrust moves load from one row to the other.
   source: mudrov, table 34
@@ -205,7 +212,8 @@
 
 - id: axial-factor-of-the-bearing
   for: support
-  when: support.thrust_counts and (bearing_type not in ['deep_groove_ball', 'angular_contact_12'] or given(axial_factor))
+  when: support.thrust_counts and (bearing_type not in ['deep_groove_ball', 'angular_contact_12']
+    or given(axial_factor))
   set: {support.axial_factor: axial_factor}
   because: Both bearings of the shaft are alike, so they share the catalogue's value.
   source: mudrov, table 34
@@ -218,7 +226,8 @@
 
 - id: worse-bearing-decides
   set: {equivalent_load: "max(support[:].equivalent_load)"}
-  because: Both supports get the same bearing, so that the housing is bored in one pass, and the worse loaded one sizes it.
+  because: Both supports get the same bearing, so that the housing is bored in one pass, and the worse loaded one sizes
+    it.
   source: mudrov, section 7.2.2
 
 - id: cyclogram
@@ -280,9 +289,9 @@
   source: mudrov, formula 7.8
 
 - id: life-is-enough-when-turning
-  main: true
   method: lectures
   replaces: life-is-enough
+  main: true
   when: speed >= 10
   require: adjusted_life >= required_life
   revise: [series, bearing_type, larger bore]
@@ -313,7 +322,8 @@
   source: lectures, formula 10.5
 
 - id: static-axial-factor
-  when: speed < 10 and bearing_type not in ['tapered_roller', 'steep_tapered_roller', 'self_aligning_ball', 'spherical_roller']
+  when: speed < 10 and bearing_type not in ['tapered_roller', 'steep_tapered_roller', 'self_aligning_ball',
+    'spherical_roller']
   look_up: {static_axial_factor: axial_factor}
   table: static_load_factors
   where: {type: bearing_type}

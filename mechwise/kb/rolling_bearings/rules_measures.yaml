@@ -9,13 +9,15 @@
 - id: cost-of-plain-ball-bearings
   when: bearing_type == 'deep_groove_ball'
   set: {relative_cost: "cost_by_mass(mass, 3)"}
-  because: No bearing is made in greater numbers or more cheaply. The unit of cost is a kilogram of a turned carbon-steel part.
+  because: No bearing is made in greater numbers or more cheaply. The unit of cost is a kilogram of a turned
+    carbon-steel part.
   source: handbook
   status: added
 
 - id: cost-of-other-bearings
   when: bearing_type != 'deep_groove_ball'
   set: {relative_cost: "cost_by_mass(mass, 5)"}
-  because: Other types cost more than a deep-groove bearing, and most must be set on assembly. The unit of cost is a kilogram of a turned carbon-steel part.
+  because: Other types cost more than a deep-groove bearing, and most must be set on assembly. The unit of cost is a
+    kilogram of a turned carbon-steel part.
   source: handbook
   status: added

@@ -3,7 +3,8 @@
 - id: firm-location
   when: "'firm_location' in demands"
   offer: {arrangement: [locating_pair_and_floating]}
-  because: Two bearings in one support hold the shaft firmly both ways, and the far one is free to follow thermal growth.
+  because: Two bearings in one support hold the shaft firmly both ways, and the far one is free to follow thermal
+    growth.
   source: mudrov, figure 29, scheme 1b
 
 - id: short-shaft
@@ -51,7 +52,8 @@
 
 - id: floating-support
   when: arrangement in ['locating_and_floating', 'locating_pair_and_floating']
-  conclude: Leave the outer ring of the floating radial bearing free to slide, and locate the shaft next to its coupling.
+  conclude: Leave the outer ring of the floating radial bearing free to slide, and locate the shaft next to its
+    coupling.
   because: The floating support takes radial load only, and thermal growth then does not disturb the coupling.
   source: mudrov, section 7.2.1
 
@@ -82,7 +84,8 @@
   look_up: {greatest_fillet_radius: greatest_fillet, shoulder_height: shoulder_height}
   table: bearing_shoulders
   at_least: {chamfer: chamfer}
-  because: The shaft's fillet must lie under the ring's chamfer, and the shoulder must reach past the chamfer to the flat face.
+  because: The shaft's fillet must lie under the ring's chamfer, and the shoulder must reach past the chamfer to the
+    flat face.
   source: handbook
 
 - id: diameter-of-the-shoulder
@@ -108,11 +111,10 @@
   source: mudrov, section 7.2.3; gost3325
 
 - id: fits-for-ordinary-shaft
-  when: turning_ring == 'inner'
   otherwise: true
+  when: turning_ring == 'inner'
   set: {shaft_field: k6, housing_field: H7}
-  because: >-
-    The bore of a bearing lies below its nominal size, so k6 always grips the turning ring. The standing ring may
+  because: The bore of a bearing lies below its nominal size, so k6 always grips the turning ring. The standing ring may
     shift in its bore. The fits are written L0/k6 and H7/l0.
   source: mudrov, section 7.2.3; gost3325
   erratum: Figure 33 shows L0/js6, which allows clearance under a turning ring, and H7/L0 for H7/l0.

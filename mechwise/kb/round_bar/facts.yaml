@@ -3,8 +3,16 @@ load_case:
   options: {tension: tension, bending: bending, tension_and_bending: tension with bending}
   ask: How is the bar loaded? For a twisted bar use the topic torsion_sizing.
 force: {label: tensile force, symbol: F, unit: N, valid: 0 < value <= 1e9, ask: "What force pulls on the bar?"}
-bending_moment: {label: bending moment, symbol: M, unit: N*m, valid: 0 < value <= 1e8, ask: "What is the greatest bending moment?"}
-load_character: {label: character of the load, options: [steady, cyclic], ask: "Is the load steady, or does it change in size or direction?"}
+bending_moment:
+  label: bending moment
+  symbol: M
+  unit: N*m
+  valid: 0 < value <= 1e8
+  ask: What is the greatest bending moment?
+load_character:
+  label: character of the load
+  options: [steady, cyclic]
+  ask: Is the load steady, or does it change in size or direction?
 demands:
   label: special conditions of service
   type: list
@@ -17,9 +25,7 @@ demands:
     speed_range: a range of running speeds
     stiffness: deformation that would spoil its work
     aircraft: aircraft service
-material:
-  label: kind of material
-  options: [structural_steel, aluminium_alloy, titanium_alloy, heat_resistant_steel]
+material: {label: kind of material, options: [structural_steel, aluminium_alloy, titanium_alloy, heat_resistant_steel]}
 temperature: {label: working temperature, symbol: t, unit: degC, valid: -273 <= value <= 2000, optional: true}
 thermal_stress: {label: thermal stress, symbol: σ_T, unit: MPa, valid: 0 <= value <= 3000, optional: true}
 ultimate_strength: {label: ultimate strength, symbol: σ_B, unit: MPa, valid: 1 <= value <= 4000, optional: true}
@@ -42,7 +48,8 @@ allowable_stress:
   symbol: "[σ]"
   unit: MPa
   valid: 0.1 <= value <= 3000
-  ask: What stress may the bar carry? Or give its ultimate_strength for a steady load, or endurance_limit for a cyclic one.
+  ask: What stress may the bar carry? Or give its ultimate_strength for a steady load, or endurance_limit for a cyclic
+    one.
 available_stress: {label: stress left for the load, symbol: "[σ]_F", unit: MPa}
 diameter_for_tension: {label: diameter that the force needs, symbol: d_F, unit: mm}
 diameter_for_bending: {label: diameter that the moment needs, symbol: d_M, unit: mm}

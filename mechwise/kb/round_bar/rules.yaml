@@ -76,7 +76,8 @@
 - id: safety-on-the-endurance-limit
   when: criterion == 'fatigue' and known(endurance_limit) and not given(allowable_stress)
   offer: {safety_factor: {range: [1.5, 2.5], default: 2}}
-  because: The factor covers the scatter of fatigue tests, and the size and finish in which the bar differs from a specimen.
+  because: The factor covers the scatter of fatigue tests, and the size and finish in which the bar differs from a
+    specimen.
   source: handbook; lectures, section 1.3
   status: recalled
 
@@ -103,7 +104,8 @@
 - id: fatigue-allowable-stress
   when: criterion == 'fatigue' and not given(allowable_stress)
   set: {allowable_stress: fatigue_allowable()}
-  because: The peak of the load is taken to reverse fully, which is the worst cycle, and must stay below the endurance limit.
+  because: The peak of the load is taken to reverse fully, which is the worst cycle, and must stay below the endurance
+    limit.
   source: lectures, sections 1.2 and 1.3
   erratum: The book's condition σ ≤ σ_-1 has no safety factor. It is the point of failure, and no test for acceptance.
 

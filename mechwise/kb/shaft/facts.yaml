@@ -1,13 +1,28 @@
-torque: {label: torque, symbol: T, unit: N*m, valid: 0 <= value <= 1e6, ask: "What torque does the shaft carry? Give 0 for an axle."}
+torque:
+  label: torque
+  symbol: T
+  unit: N*m
+  valid: 0 <= value <= 1e6
+  ask: What torque does the shaft carry? Give 0 for an axle.
 speed: {label: speed, symbol: n, unit: rpm, valid: 0 < value <= 1e5, ask: "How fast does the shaft turn?"}
-service_life: {label: service life, symbol: t, unit: h, valid: 1 <= value <= 1e6, ask: "How many hours must the bearings last?"}
+service_life:
+  label: service life
+  symbol: t
+  unit: h
+  valid: 1 <= value <= 1e6
+  ask: How many hours must the bearings last?
 load_count:
   label: number of loads
   type: integer
   valid: 1 <= value <= 400
   structural: true
   ask: How many gears, couplings and other loads does the shaft carry?
-notch_count: {label: number of further stress raisers, type: integer, valid: 0 <= value <= 100, structural: true, optional: true}
+notch_count:
+  label: number of further stress raisers
+  type: integer
+  valid: 0 <= value <= 100
+  structural: true
+  optional: true
 role:
   label: place of the shaft
   options:
@@ -22,7 +37,12 @@ demands:
   type: list
   options: [low_weight, part_runs_through, high_speed, no_heat_treatment, hard_surface, piston_machine, bent_axis]
 reversing: {label: the load reverses, type: boolean, ask: "Does the drive run both ways under load?"}
-motor_shaft_diameter: {label: diameter of the motor's shaft, symbol: d_m, unit: mm, valid: 5 <= value <= 500, optional: true}
+motor_shaft_diameter:
+  label: diameter of the motor's shaft
+  symbol: d_m
+  unit: mm
+  valid: 5 <= value <= 500
+  optional: true
 kind: {label: kind of member, options: [shaft, axle]}
 
 steel: {label: shaft steel, listed_in: [shaft_steels, grade], ask: "Which steel?"}
@@ -42,11 +62,16 @@ finish_factor: {label: finish factor, symbol: ε_n, valid: 0.3 <= value <= 3, to
 
 allowable_shear_stress: {label: reduced allowable shear stress, symbol: "[τ]", unit: MPa, valid: 5 <= value <= 200}
 bore_ratio: {label: bore over outside diameter, symbol: β, valid: 0 <= value <= 0.95}
-torsion_diameter: {label: diameter by torsion alone, symbol: "d'", unit: mm, estimate: true}
+torsion_diameter: {label: diameter by torsion alone, symbol: d', unit: mm, estimate: true}
 first_diameter: {label: first diameter, symbol: d_0, unit: mm, valid: 5 <= value <= 1000}
 least_end_diameter: {label: least diameter of the end, symbol: d_endmin, unit: mm}
-coupling_bore: {label: smallest standard bore of the coupling, symbol: d_cmin, unit: mm, valid: 5 <= value <= 1000, optional: true}
-end_torsion_diameter: {label: diameter that the end needs in torsion, symbol: "d'_end", unit: mm}
+coupling_bore:
+  label: smallest standard bore of the coupling
+  symbol: d_cmin
+  unit: mm
+  valid: 5 <= value <= 1000
+  optional: true
+end_torsion_diameter: {label: diameter that the end needs in torsion, symbol: d'_end, unit: mm}
 end_diameter: {label: diameter of the end, symbol: d_end, unit: mm, valid: 5 <= value <= 1000}
 journal_diameter: {label: journal diameter, symbol: d_j, unit: mm, valid: 5 <= value <= 1000}
 seat_diameter: {label: diameter of the gear seats, symbol: d_s, unit: mm, valid: 5 <= value <= 1000}
@@ -68,7 +93,12 @@ gear_gap: {label: gap between gears, symbol: c_1, unit: mm, valid: 0 <= value <=
 bearing_gap: {label: gap from a gear to a bearing, symbol: c_2, unit: mm, valid: 0 <= value <= 500}
 end_gap: {label: gap from a bearing to a hub outside, symbol: c_3, unit: mm, valid: 0 <= value <= 500}
 inner_width: {label: width that the gears take up, symbol: W, unit: mm, valid: value >= 0}
-span: {label: span, symbol: L, unit: mm, valid: 0 < value <= 1e5, ask: "How far apart are the middles of the two bearings?"}
+span:
+  label: span
+  symbol: L
+  unit: mm
+  valid: 0 < value <= 1e5
+  ask: How far apart are the middles of the two bearings?
 stiffness_diameter: {label: diameter for stiffness, symbol: d, unit: mm, valid: 5 <= value <= 1000}
 elastic_modulus: {label: modulus of elasticity, symbol: E, unit: MPa, valid: 1e4 <= value <= 1e6}
 shear_modulus: {label: shear modulus, symbol: G, unit: MPa, valid: 1e4 <= value <= 1e6}

@@ -4,7 +4,12 @@ section.position:
   unit: mm
   valid: -1e5 <= value <= 1e5
   ask: How far from support 1 is this stress raiser?
-section.diameter: {label: diameter, symbol: d, unit: mm, valid: 3 <= value <= 1000, ask: "What is the shaft's diameter there?"}
+section.diameter:
+  label: diameter
+  symbol: d
+  unit: mm
+  valid: 3 <= value <= 1000
+  ask: What is the shaft's diameter there?
 section.raiser:
   label: stress raiser
   options:

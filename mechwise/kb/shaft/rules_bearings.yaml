@@ -2,20 +2,22 @@
 
 - id: adjustable-bearings
   when: >-
-    'bevel_pinion' in load[:].element or 'bevel_wheel' in load[:].element or 'worm' in load[:].element or
-    'worm_wheel' in load[:].element
+    'bevel_pinion' in load[:].element or 'bevel_wheel' in load[:].element or 'worm' in load[:].element
+    or 'worm_wheel' in load[:].element
   offer: {bearings.bearing_type: [tapered_roller]}
-  because: A bevel or worm mesh is set by shifting its shafts and must then stay put. Tapered rollers are stiff and can be shimmed.
+  because: A bevel or worm mesh is set by shifting its shafts and must then stay put. Tapered rollers are stiff and can
+    be shimmed.
   source: mudrov, chapter 4; handbook
 
 - id: balls-yield-along-the-shaft
-  when: not given(bearings.bearing_type) and not given(bearings.designation) and len(bearings.demands) == 0 and
-    ('bevel_pinion' in load[:].element or 'bevel_wheel' in load[:].element or 'worm' in load[:].element or
-    'worm_wheel' in load[:].element)
+  when: not given(bearings.bearing_type) and not given(bearings.designation) and len(bearings.demands) == 0
+    and ('bevel_pinion' in load[:].element or 'bevel_wheel' in load[:].element or 'worm' in load[:].element
+    or 'worm_wheel' in load[:].element)
   exclude:
     bearings.bearing_type: [deep_groove_ball, angular_contact_12, angular_contact_26, angular_contact_36,
                             self_aligning_ball, spherical_roller]
-  because: These bearings yield along the shaft, which shifts the contact of a bevel or worm mesh to the edge of the teeth.
+  because: These bearings yield along the shaft, which shifts the contact of a bevel or worm mesh to the edge of the
+    teeth.
   source: handbook
   status: added
 
@@ -35,7 +37,8 @@
 - id: bearing-fits-the-layout
   when: known(inner_width)
   advise: bearings.width <= bearing_width + 2 * (bearing_gap - 5)
-  because: The layout was drawn for a provisional bearing. A much wider one leaves the gear no gap, and the span must grow.
+  because: The layout was drawn for a provisional bearing. A much wider one leaves the gear no gap, and the span must
+    grow.
   source: mudrov, section 6.4.2
   status: added
 
@@ -55,7 +58,9 @@
   status: added
 
 - id: bearings-are-chosen
-  set: {bearings_are_chosen: "given(bearings.designation) or (given(speed) and (given(service_life) or given(bearings.required_life)))"}
+  set:
+    bearings_are_chosen: given(bearings.designation) or (given(speed) and (given(service_life) or
+      given(bearings.required_life)))
   because: The strength of a shaft can be checked before its bearings are chosen, for the provisional ones.
   source: mudrov, section 6.4.2
   status: added
@@ -66,7 +71,8 @@
     journal_width: bearing_width + ceil(max(bearings.width - bearing_width, 0), 2)
     journal_length: ceil((journal_width + bearings.width) / 2)
     greatest_fillet_radius: bearings.greatest_fillet_radius
-  because: The journal is shaped for the bearing that was chosen. A wider one moves its shoulder inward, and a narrower one gets a spacer ring.
+  because: The journal is shaped for the bearing that was chosen. A wider one moves its shoulder inward, and a narrower
+    one gets a spacer ring.
   source: mudrov, section 6.4.2
   status: added
 

@@ -9,13 +9,17 @@
 
 - id: sensitivity-of-carbon-steel
   when: steel_kind == 'carbon'
-  offer: {bending_sensitivity: {range: [0.1, 0.15], default: 0.1}, torsion_sensitivity: {range: [0.05, 0.05], default: 0.05}}
+  offer:
+    bending_sensitivity: {range: [0.1, 0.15], default: 0.1}
+    torsion_sensitivity: {range: [0.05, 0.05], default: 0.05}
   because: A steady stress does far less harm than an alternating one, above all in a mild steel.
   source: mudrov, formula 6.8
 
 - id: sensitivity-of-alloy-steel
   when: steel_kind == 'alloy'
-  offer: {bending_sensitivity: {range: [0.2, 0.25], default: 0.2}, torsion_sensitivity: {range: [0.1, 0.1], default: 0.1}}
+  offer:
+    bending_sensitivity: {range: [0.2, 0.25], default: 0.2}
+    torsion_sensitivity: {range: [0.1, 0.1], default: 0.1}
   because: A strong steel is more sensitive to a steady stress under the alternating one.
   source: mudrov, formula 6.8
 
@@ -187,9 +191,8 @@
   for: section
   when: section.bending_amplitude > 0
   set:
-    section.bending_safety:
-      partial_safety(bending_endurance, section.bending_concentration, section.bending_amplitude, bending_sensitivity,
-                     section.mean_stress)
+    section.bending_safety: partial_safety(bending_endurance, section.bending_concentration, section.bending_amplitude,
+      bending_sensitivity, section.mean_stress)
   because: The notch, the size and the finish raise the amplitude, and a small share of the steady stress adds to it.
   source: mudrov, formula 6.8
 
@@ -197,9 +200,8 @@
   for: section
   when: section.shear_stress > 0
   set:
-    section.torsion_safety:
-      partial_safety(torsion_endurance, section.torsion_concentration, section.shear_amplitude, torsion_sensitivity,
-                     section.mean_shear_stress)
+    section.torsion_safety: partial_safety(torsion_endurance, section.torsion_concentration, section.shear_amplitude,
+      torsion_sensitivity, section.mean_shear_stress)
   because: The notch, the size and the finish raise the amplitude, and a small share of the steady stress adds to it.
   source: mudrov, formula 6.8
 
@@ -225,8 +227,8 @@
   source: mudrov, formula 6.7
 
 - id: section-does-not-tire
-  main: true
   for: section
+  main: true
   require: section.fatigue_safety >= required_fatigue_safety
   revise: &thicker [larger seat_diameter, larger journal_diameter, larger end_diameter]
   because: Most shafts that break do so by fatigue at a stress raiser. The stress falls with the cube of the diameter.

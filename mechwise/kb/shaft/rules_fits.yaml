@@ -19,7 +19,8 @@
 
 - id: seat-of-an-open-gear
   for: load
-  when: load.joint == 'key' and not load.is_inside and load.element not in ['worm_wheel', 'coupling', 'pulley', 'sprocket', 'force']
+  when: load.joint == 'key' and not load.is_inside
+    and load.element not in ['worm_wheel', 'coupling', 'pulley', 'sprocket', 'force']
   set: {load.seat.purpose: open_gear}
   because: An open gear wears, so it must come off the end without a press.
   source: mudrov, chapter 10

@@ -29,19 +29,20 @@
   set: {load.axial_force: worm_thrust()}
   because: The worm is a screw, and its thrust is the tangential force of the wheel.
   source: mudrov, table 30
-  erratum: The book divides by the tangent of the lead angle alone. That leaves out friction, and is about a fifth too high.
+  erratum: The book divides by the tangent of the lead angle alone. That leaves out friction, and is about a fifth too
+    high.
 
 - id: radial-force-of-a-MEMBER
   for: load
   each: {MEMBER: [worm, worm_wheel], FORCE: [load.axial_force, load.tangential_force]}
   when: load.element == 'MEMBER' and load.lead_angle > 0
   set: {load.radial_force: worm_radial_force(FORCE)}
-  because: The flanks push worm and wheel apart in proportion to the wheel's tangential force, which is the worm's thrust.
+  because: The flanks push worm and wheel apart in proportion to the wheel's tangential force, which is the worm's
+    thrust.
   source: mudrov, table 30
   erratum:
-    note: >-
-      The table reads as if the worm's own tangential force were meant, which is several times smaller. It also divides
-      by cos γ, which is right only when the 20° is measured square to the thread.
+    note: The table reads as if the worm's own tangential force were meant, which is several times smaller. It also
+      divides by cos γ, which is right only when the 20° is measured square to the thread.
     printed: printed_worm_radial_force(FORCE)
 
 - id: forces-of-a-worm-wheel
@@ -62,7 +63,8 @@
   for: load
   when: load.element not in ['coupling', 'pulley', 'sprocket', 'force']
   set: {load.thrust_couple: thrust_couple()}
-  because: The axial force acts at the pitch point. Moved to the axis, it leaves a couple in the plane of the radial force.
+  because: The axial force acts at the pitch point. Moved to the axis, it leaves a couple in the plane of the radial
+    force.
   source: mudrov, section 6.4.3
 
 - id: no-mesh
@@ -145,8 +147,8 @@
   source: mudrov, section 6.4.3
 
 - id: thrust-of-a-cone-pointing-SIDE
-  each: {SIDE: [right, left], SENSE: [1, -1]}
   for: load
+  each: {SIDE: [right, left], SENSE: [1, -1]}
   when: load.element in ['bevel_wheel', 'bevel_pinion'] and load.apex == 'SIDE'
   set: {load.cone_sense: SENSE, load.helix_sense: 0}
   because: The mesh pushes a bevel gear away from the apex of its cone, whichever way it turns.
@@ -181,20 +183,20 @@
 - id: worse-sense-of-rotation
   when: not forces_are_given
   set:
-    rotation_sense:
-      worse_rotation(span, load[:].position, load[:].direction, load[:].line_force, load[:].cross_force,
-                     load[:].thrust_couple, load[:].cone_sense, load[:].helix_sense)
-  because: Where the forces do not all lie in one plane, one sense of rotation bends the shaft more. The worse one covers both.
+    rotation_sense: worse_rotation(span, load[:].position, load[:].direction, load[:].line_force, load[:].cross_force,
+      load[:].thrust_couple, load[:].cone_sense, load[:].helix_sense)
+  because: Where the forces do not all lie in one plane, one sense of rotation bends the shaft more. The worse one
+    covers both.
   source: mudrov, section 6.4.3
   status: added
 
 - id: worse-sense-of-thrust
   when: not forces_are_given
   set:
-    thrust_sense:
-      worse_sense(rotation_sense, span, load[:].position, load[:].direction, load[:].line_force, load[:].cross_force,
-                  load[:].thrust_couple, load[:].cone_sense, load[:].helix_sense)
-  because: The hand of the teeth and the direction of rotation set the sense of the thrust. The worse one covers them all.
+    thrust_sense: worse_sense(rotation_sense, span, load[:].position, load[:].direction, load[:].line_force,
+      load[:].cross_force, load[:].thrust_couple, load[:].cone_sense, load[:].helix_sense)
+  because: The hand of the teeth and the direction of rotation set the sense of the thrust. The worse one covers them
+    all.
   source: mudrov, section 6.4.3
   status: added
 

@@ -59,10 +59,11 @@
 
 - id: small-pinion-is-cut-in-the-shaft
   for: load
-  when: load.element in ['pinion', 'bevel_pinion'] and load.is_inside and
-    load.root_diameter < first_diameter + 10 + 8 * load.module + 0.3 * first_diameter
+  when: load.element in ['pinion', 'bevel_pinion'] and load.is_inside
+    and load.root_diameter < first_diameter + 10 + 8 * load.module + 0.3 * first_diameter
   set: {load.is_integral: true}
-  because: A pinion little larger than its shaft has no room for a seat, a keyway and a rim, so the two are made in one piece.
+  because: A pinion little larger than its shaft has no room for a seat, a keyway and a rim, so the two are made in one
+    piece.
   source: lectures, section 6.1
   status: added
 
@@ -75,8 +76,8 @@
 
 - id: hub-of-a-wide-rim
   for: load
-  when: load.place != 'between' and load.element not in ['coupling', 'force'] and not load.is_integral and
-    load.face_width > 1.5 * end_diameter
+  when: load.place != 'between' and load.element not in ['coupling', 'force'] and not load.is_integral
+    and load.face_width > 1.5 * end_diameter
   offer:
     load.hub_length:
       range: [load.face_width, "max(load.face_width, 2 * end_diameter) + 20"]
@@ -90,8 +91,10 @@
   for: load
   otherwise: true
   when: load.place != 'between' and not load.is_integral
-  offer: {load.hub_length: {range: [floor(1.5 * end_diameter), ceil(2 * end_diameter)], table: normal_sizes, column: size}}
-  because: A hub of 1.5 to 2 diameters does not tilt on its seat. The shortest that holds its key gives the least overhang.
+  offer:
+    load.hub_length: {range: [floor(1.5 * end_diameter), ceil(2 * end_diameter)], table: normal_sizes, column: size}
+  because: A hub of 1.5 to 2 diameters does not tilt on its seat. The shortest that holds its key gives the least
+    overhang.
   source: lectures, section 6.1
 
 - id: length-of-a-cone-on-the-shaft
@@ -111,7 +114,8 @@
 - id: rim-is-seat-enough
   for: load
   when: load.is_gear and (load.is_integral or (load.place == 'between' and load.face_width >= 1.5 * first_diameter))
-  offer: {load.hub_length: {range: [load.face_width, "max(load.face_width, 2 * first_diameter)"], default: load.face_width}}
+  offer:
+    load.hub_length: {range: [load.face_width, "max(load.face_width, 2 * first_diameter)"], default: load.face_width}
   because: A rim that is wider than the shaft is thick is a long enough seat, and needs no projecting hub.
   source: mudrov, section 6.4.2
 
@@ -121,7 +125,11 @@
   when: load.place == 'between'
   offer:
     load.hub_length:
-      {range: [first_diameter, 2 * first_diameter], least: 1.5 * first_diameter, table: normal_sizes, column: size, take: 1}
+      range: [first_diameter, 2 * first_diameter]
+      least: 1.5 * first_diameter
+      table: normal_sizes
+      column: size
+      take: 1
   because: A hub of 1.5 diameters does not tilt on its seat, and has room for its key.
   source: lectures, section 6.1
 
@@ -197,8 +205,8 @@
   source: mudrov, section 6.4.2
 
 - id: reach-of-a-cone-to-the-SIDE
-  each: {SIDE: [right, left], REACH: [load.hub_length / 2, load.inner_length - load.hub_length / 2]}
   for: load
+  each: {SIDE: [right, left], REACH: [load.hub_length / 2, load.inner_length - load.hub_length / 2]}
   when: load.place == 'between' and load.element == 'bevel_wheel' and load.apex == 'SIDE'
   set: {load.reach: REACH}
   because: The wheel takes its force over the middle of its hub, and the rest of its room is for the pinion.
@@ -253,8 +261,8 @@
   source: mudrov, section 6.4.2
 
 - id: span-behind-an-overhung-gear
-  when: not given(span) and 'between' not in load[:].place and 'bevel_pinion' in load[:].element and
-    len(load[:].overhang) > 0
+  when: not given(span) and 'between' not in load[:].place and 'bevel_pinion' in load[:].element
+    and len(load[:].overhang) > 0
   set: {span: "ceil(max(2.2 * min(load[:].overhang), 3 * first_diameter), 5)"}
   because: Bearings set over twice the overhang apart carry little more than the force on the pinion, and hold it true.
   source: handbook

@@ -5,7 +5,8 @@
   set:
     support1.PLANE_reaction: first_reaction(span, load[:].position, load[:].PLANE_force, load[:].PLANE_couple)
     support2.PLANE_reaction: second_reaction(load[:].PLANE_force, support1.PLANE_reaction)
-  because: The shaft is a beam on two hinges, since bearings allow a slight tilt. Its moments and its forces must balance.
+  because: The shaft is a beam on two hinges, since bearings allow a slight tilt. Its moments and its forces must
+    balance.
   source: mudrov, section 6.4.3
 
 - id: reaction
@@ -16,9 +17,8 @@
 
 - id: greatest-bending-moment
   set:
-    max_bending_moment:
-      greatest_moment(span, load[:].position, load[:].vertical_force, load[:].vertical_couple,
-                      load[:].horizontal_force, load[:].horizontal_couple)
+    max_bending_moment: greatest_moment(span, load[:].position, load[:].vertical_force, load[:].vertical_couple,
+      load[:].horizontal_force, load[:].horizontal_couple)
   because: Between point loads the diagrams are straight, so the greatest moment lies at a load or at a support.
   source: mudrov, section 6.4.3
   erratum: The lectures take only the left side of a gear. Beside a couple either side can be the worse one.
@@ -39,9 +39,8 @@
   for: support
   when: bearing_load_case == 'worst_sense'
   set:
-    support.greatest_reaction:
-      greatest_reaction(k, span, load[:].position, load[:].side_force, load[:].direction, load[:].line_force,
-                        load[:].cross_force, load[:].thrust_couple, load[:].cone_sense, load[:].helix_sense)
+    support.greatest_reaction: greatest_reaction(k, span, load[:].position, load[:].side_force, load[:].direction,
+      load[:].line_force, load[:].cross_force, load[:].thrust_couple, load[:].cone_sense, load[:].helix_sense)
   because: A coupling may push any way and the drive may be run either way, and the bearing must last in any case.
   source: statics
   status: added

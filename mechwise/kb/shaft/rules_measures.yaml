@@ -2,6 +2,7 @@
 
 - id: mass-of-the-shaft
   set: {mass: "shaft_mass(overhangs=load[:].overhang)"}
-  because: Between the bearings the shaft is about as thick as its seats. An end is thinner, and runs on past the middle of its hub.
+  because: Between the bearings the shaft is about as thick as its seats. An end is thinner, and runs on past the middle
+    of its hub.
   source: statics
   status: added

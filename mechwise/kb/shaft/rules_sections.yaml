@@ -124,9 +124,8 @@
 - id: moment-at-the-section
   for: section
   set:
-    section.bending_moment:
-      moment_at(section.position, span, load[:].position, load[:].vertical_force, load[:].vertical_couple,
-                load[:].horizontal_force, load[:].horizontal_couple)
+    section.bending_moment: moment_at(section.position, span, load[:].position, load[:].vertical_force,
+      load[:].vertical_couple, load[:].horizontal_force, load[:].horizontal_couple)
   because: The shaft turns, so every fibre passes through the plane of the resultant moment.
   source: mudrov, section 6.4.3
 
@@ -147,7 +146,8 @@
 - id: equivalent-moment
   for: section
   set: {section.equivalent_moment: equivalent_moment()}
-  because: By the theory of greatest shear stress, this bending moment alone is as dangerous as the real bending and torsion together.
+  because: By the theory of greatest shear stress, this bending moment alone is as dangerous as the real bending and
+    torsion together.
   source: mudrov, formula 6.3
 
 - id: keyway-of-the-section

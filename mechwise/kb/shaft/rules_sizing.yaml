@@ -8,7 +8,8 @@
 
 - id: no-special-demands
   assume: {demands: []}
-  because: A reducer's shaft is straight, solid and stepped. Its shoulders locate the parts, and a tight part passes the smaller steps freely.
+  because: A reducer's shaft is straight, solid and stepped. Its shoulders locate the parts, and a tight part passes the
+    smaller steps freely.
   source: mudrov, section 6.1
 
 - id: straight-shaft
@@ -86,13 +87,15 @@
   each: {ROLE: [fast, intermediate], STRESS: [15, 20]}
   when: role == 'ROLE'
   offer: {allowable_shear_stress: {range: [15, 25], default: STRESS}}
-  because: The spans are not known yet, so a low shear stress stands in for bending, the more so the faster and thinner the shaft.
+  because: The spans are not known yet, so a low shear stress stands in for bending, the more so the faster and thinner
+    the shaft.
   source: mudrov, formula 6.1
 
 - id: shear-stress-of-a-slow-shaft
   when: role in ['slow', 'single_slow', 'transmission']
   offer: {allowable_shear_stress: {range: [15, 25], default: 25}}
-  because: The spans are not known yet, so a low shear stress stands in for bending. On a slow shaft torsion counts for most.
+  because: The spans are not known yet, so a low shear stress stands in for bending. On a slow shaft torsion counts for
+    most.
   source: mudrov, formula 6.1
 
 - id: shear-stress-in-a-reducer
@@ -160,19 +163,21 @@
   source: statics
 
 - id: part-on-the-SIDE-end
-  each: &ends {SIDE: [left, right], TEST: [k <= 1, k > 1]}
   for: load
+  each: &ends {SIDE: [left, right], TEST: [k <= 1, k > 1]}
   when: TEST and load.element in ['coupling', 'pulley', 'sprocket'] and not given(load.position)
   set: {load.place: SIDE}
-  because: Couplings, pulleys and sprockets sit on the end of the shaft, where they come off without disturbing the bearings.
+  because: Couplings, pulleys and sprockets sit on the end of the shaft, where they come off without disturbing the
+    bearings.
   source: lectures, section 11.3
 
 - id: bevel-pinion-on-the-SIDE-end
-  each: *ends
   for: load
+  each: *ends
   when: TEST and load.element == 'bevel_pinion' and not given(load.position)
   set: {load.place: SIDE}
-  because: The wheel's shaft crosses the pinion's axis just in front of it and leaves no room for a bearing, so the pinion is overhung.
+  because: The wheel's shaft crosses the pinion's axis just in front of it and leaves no room for a bearing, so the
+    pinion is overhung.
   source: mudrov, chapter 4
 
 - id: place-between-the-supports
@@ -192,7 +197,8 @@
 - id: end-behind-a-belt
   when: known(motor_shaft_diameter) and 'coupling' not in load[:].element
   set: {least_end_diameter: "max(torsion_diameter, 1.1 * motor_shaft_diameter)"}
-  because: Behind a belt the end carries more torque than the motor's shaft, and the belt's pull as well, so it is a tenth thicker.
+  because: Behind a belt the end carries more torque than the motor's shaft, and the belt's pull as well, so it is a
+    tenth thicker.
   source: mudrov, section 6.4.1
 
 - id: end-by-torsion
@@ -205,13 +211,15 @@
   for: load
   when: not load.is_integral and torque > 0
   offer: {load.joint: [key, spline]}
-  because: A key is the cheapest joint. Splines share the torque among many teeth, and are taken when a key cannot carry it.
+  because: A key is the cheapest joint. Splines share the torque among many teeth, and are taken when a key cannot carry
+    it.
   source: lectures, sections 12.2 and 12.3
 
 - id: end-for-a-stock-coupling
   when: least_end_diameter < coupling_bore <= 1.3 * least_end_diameter
   offer: {end_diameter: {table: normal_sizes, column: size, least: coupling_bore, take: 4}}
-  because: An end that is a little thicker than its strength needs takes a coupling half as it is sold, with no boring to order.
+  because: An end that is a little thicker than its strength needs takes a coupling half as it is sold, with no boring
+    to order.
   source: mudrov, section 6.4.1; gost6636
   status: added
 
@@ -279,8 +287,10 @@
   source: handbook
 
 - id: seat-diameter
-  offer: {seat_diameter: {table: normal_sizes, column: size, least: journal_diameter + 2 * first_shoulder_height, take: 3}}
-  because: A gear must pass over the journal, and the step gives the bearing its shoulder. A much higher step would rub on the cage.
+  offer:
+    seat_diameter: {table: normal_sizes, column: size, least: journal_diameter + 2 * first_shoulder_height, take: 3}
+  because: A gear must pass over the journal, and the step gives the bearing its shoulder. A much higher step would rub
+    on the cage.
   source: mudrov, section 6.5; gost6636
 
 - id: gear-passes-the-journal

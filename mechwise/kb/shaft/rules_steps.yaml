@@ -5,7 +5,8 @@
   offer:
     fillet_radius:
       range: [0.3, 5]
-      default: min(greatest_fillet_radius, max((journal_diameter - end_diameter - 1) / 2, ceil(journal_diameter / 80, 0.5)))
+      default: min(greatest_fillet_radius, max((journal_diameter - end_diameter - 1) / 2, ceil(journal_diameter / 80,
+        0.5)))
   because: The step behind the end is low, and a fillet that took all of it would leave the hub no face to butt against.
   source: mudrov, section 6.5
   status: added
@@ -15,12 +16,14 @@
   offer: {fillet_radius: {range: [greatest_fillet_radius, 5], default: greatest_fillet_radius}}
   because: A sharp step would start a crack, so every step is rounded as much as the bearings allow, with one tool.
   source: mudrov, section 6.5
-  erratum: The book gives fillets of 2.5 to 5 mm. The ring of a bearing below 85 mm of bore would ride on even the least of them.
+  erratum: The book gives fillets of 2.5 to 5 mm. The ring of a bearing below 85 mm of bore would ride on even the least
+    of them.
 
 - id: ring-clears-the-fillet
   when: given(fillet_radius)
   advise: fillet_radius <= greatest_fillet_radius
-  fails: the bearings clear a fillet of {greatest_fillet_radius}, so one of {fillet_radius} needs a spacer ring that is chamfered to cover it
+  fails: the bearings clear a fillet of {greatest_fillet_radius}, so one of {fillet_radius} needs a spacer ring that is
+    chamfered to cover it
   because: A ring that rides on the fillet does not reach its shoulder, and stands askew.
   source: handbook
   status: added
@@ -65,8 +68,10 @@
   when: load.is_integral and load.place == 'between'
   offer:
     load.run_out:
-      default: max(0, floor(min(3 * load.module, min(load.position, span - load.position) - (load.hub_length + journal_width) / 2 - 4)))
-  because: Three modules let the cutter finish the teeth to their ends, as long as 4 mm of the shoulder stay for the bearing.
+      default: max(0, floor(min(3 * load.module, min(load.position, span - load.position) - (load.hub_length +
+        journal_width) / 2 - 4)))
+  because: Three modules let the cutter finish the teeth to their ends, as long as 4 mm of the shoulder stay for the
+    bearing.
   source: handbook
   status: added
 
@@ -112,7 +117,8 @@
 
 - id: collar-diameter
   when: not cutter_reaches_collar
-  offer: {collar_diameter: {range: [seat_diameter + 5, seat_diameter + 15], options: [seat_diameter + 10, seat_diameter + 5]}}
+  offer:
+    collar_diameter: {range: [seat_diameter + 5, seat_diameter + 15], options: [seat_diameter + 10, seat_diameter + 5]}
   because: The gears are pressed up against a collar, which locates them and takes their thrust.
   source: mudrov, figure 24
 
@@ -122,7 +128,8 @@
     collar_diameter:
       range: [seat_diameter + 5, "min(seat_diameter + 15, min(load[:].cut_diameter))"]
       default: min(seat_diameter + 10, floor(min(load[:].cut_diameter)))
-  because: The collar that locates the gear stays below the roots of the teeth beside it, so that the cutter passes over it.
+  because: The collar that locates the gear stays below the roots of the teeth beside it, so that the cutter passes over
+    it.
   source: mudrov, figure 24
   status: added
 

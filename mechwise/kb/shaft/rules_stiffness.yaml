@@ -54,9 +54,8 @@
   for: load
   when: load.is_gear
   set:
-    load.deflection:
-      deflection_at(load.position, span, load[:].position, load[:].vertical_force, load[:].vertical_couple,
-                    load[:].horizontal_force, load[:].horizontal_couple)
+    load.deflection: deflection_at(load.position, span, load[:].position, load[:].vertical_force,
+      load[:].vertical_couple, load[:].horizontal_force, load[:].horizontal_couple)
   because: Where the shaft sags, the mesh opens and tilts.
   source: mudrov, section 6.6.2
   erratum: For a central force the book prints 0.08·F·L³/(E·J). The factor is 1/48.
@@ -80,7 +79,8 @@
   for: load
   when: load.element == 'worm' and load.place == 'between' and seat_diameter < stiffness_diameter
   set: {load.stepped_deflection: stepped_deflection(step_diameter=seat_diameter)}
-  because: The steps on both sides of the thread are thinner than its roots, and they add to the sag by the cube of their share of the span.
+  because: The steps on both sides of the thread are thinner than its roots, and they add to the sag by the cube of
+    their share of the span.
   source: statics
   status: added
 
@@ -94,9 +94,8 @@
 
 - id: greatest-deflection
   set:
-    max_deflection:
-      greatest_deflection(span, load[:].position, load[:].vertical_force, load[:].vertical_couple,
-                          load[:].horizontal_force, load[:].horizontal_couple)
+    max_deflection: greatest_deflection(span, load[:].position, load[:].vertical_force, load[:].vertical_couple,
+      load[:].horizontal_force, load[:].horizontal_couple)
   because: The greatest sag need not lie under a load.
   source: mudrov, section 6.6.2
 
@@ -109,9 +108,8 @@
 - id: slope
   for: support
   set:
-    support.slope:
-      slope_at(k, span, load[:].position, load[:].vertical_force, load[:].vertical_couple,
-               load[:].horizontal_force, load[:].horizontal_couple)
+    support.slope: slope_at(k, span, load[:].position, load[:].vertical_force, load[:].vertical_couple,
+      load[:].horizontal_force, load[:].horizontal_couple)
   because: The inner ring tilts with the shaft, while the outer one stays square in the housing.
   source: mudrov, formula 6.11
 
@@ -149,10 +147,12 @@
 - id: angle-for-a-short-shaft
   when: role != 'transmission' and twisted_length < 1000
   set: {allowable_twist_angle: "twist_angle(allowable_twist, 1000)"}
-  because: It is the whole angle that lets the parts swing against each other, so a short shaft may wind up as far as a metre of a long one.
+  because: It is the whole angle that lets the parts swing against each other, so a short shaft may wind up as far as a
+    metre of a long one.
   source: mudrov, formula 6.12
   status: added
-  erratum: The limit is at odds with the book's own allowable shear stress, by which any shaft below 86 mm would fail it.
+  erratum: The limit is at odds with the book's own allowable shear stress, by which any shaft below 86 mm would fail
+    it.
 
 - id: short-shaft-winds-up-little
   advise: twist_angle <= allowable_twist_angle

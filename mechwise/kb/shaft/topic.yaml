@@ -1,5 +1,6 @@
 title: Shaft
-description: Lays out a two-support shaft, finds its reactions and moments, and checks fatigue, stiffness, whirl and overload.
+description: Lays out a two-support shaft, finds its reactions and moments, and checks fatigue, stiffness, whirl and
+  overload.
 methods: [guide, lectures]
 rules: [rules_sizing.yaml, rules_layout.yaml, rules_forces.yaml, rules_loads.yaml, rules_bearings.yaml,
         rules_steps.yaml, rules_sections.yaml, rules_fatigue.yaml, rules_stiffness.yaml, rules_fits.yaml,
@@ -13,8 +14,8 @@ parts:
   journal: {label: fit of the journals}
 summary:
   - title: Shaft
-    facts: [steel, end_diameter, journal_diameter, seat_diameter, collar_diameter, fillet_radius, span, max_bending_moment,
-            fatigue_safety, overload_safety, max_deflection, twist, critical_speed]
+    facts: [steel, end_diameter, journal_diameter, seat_diameter, collar_diameter, fillet_radius, span,
+            max_bending_moment, fatigue_safety, overload_safety, max_deflection, twist, critical_speed]
   - title: Loads
     for: load
     facts: [load.element, load.position, load.vertical_force, load.horizontal_force, load.vertical_couple,

@@ -18,10 +18,7 @@ demands:
     aircraft: aircraft service
   ask: Does the joint have to meet any special demand?
 
-profile:
-  label: spline profile
-  options: {straight: straight-sided, involute: involute}
-  ask: Which profile?
+profile: {label: spline profile, options: {straight: straight-sided, involute: involute}, ask: "Which profile?"}
 series: {label: spline series, options: [light, medium, heavy], ask: "Which series?"}
 size: {label: spline size, symbol: z×d×D, listed_in: [straight_splines, size]}
 major_diameter: {label: major diameter, symbol: D, unit: mm, valid: 5 <= value <= 1000, tolerance: 0}

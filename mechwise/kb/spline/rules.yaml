@@ -29,8 +29,7 @@
 - id: involute-for-large-or-light-shafts
   when: shaft_diameter > 125 or 'aircraft' in demands or given(module)
   offer: {profile: [involute]}
-  because: >-
-    Involute splines are cut like gear teeth, in any diameter, and their rounded roots weaken the shaft less than
+  because: Involute splines are cut like gear teeth, in any diameter, and their rounded roots weaken the shaft less than
     square ones.
   source: lectures, section 12.3
 
@@ -73,7 +72,12 @@
   when: profile == 'straight'
   offer:
     major_diameter:
-      {table: straight_splines, column: major, where: {series: series}, default: shaft_diameter, most: shaft_diameter, take: 1}
+      table: straight_splines
+      column: major
+      where: {series: series}
+      default: shaft_diameter
+      most: shaft_diameter
+      take: 1
   revise: [series]
   because: The splines are cut into the seat, so the largest size that it holds leaves the strongest shaft.
   source: gost1139
@@ -125,7 +129,8 @@
 - id: involute-dimensions
   when: profile == 'involute'
   set: {spline_count: involute_count(), minor_diameter: involute_root_diameter()}
-  because: The teeth have a 30° profile and are about one module high, with a tenth of a module of clearance at the root.
+  because: The teeth have a 30° profile and are about one module high, with a tenth of a module of clearance at the
+    root.
   source: lectures, section 12.3; handbook, after GOST 6033-80
   status: recalled
 
@@ -139,7 +144,8 @@
 
 - id: confirm-the-tooth-count
   when: profile == 'involute' and not given(spline_count)
-  conclude: Take the number of teeth for the drawing from GOST 6033. It may be one more than the {spline_count} used here.
+  conclude: Take the number of teeth for the drawing from GOST 6033. It may be one more than the {spline_count} used
+    here.
   because: The standard shifts the profile to suit each diameter, and its table is not held here.
   source: handbook, after GOST 6033-80
   status: added
@@ -177,7 +183,8 @@
   source: lectures, section 12.3
 
 - id: accuracy-against-backlash
-  when: profile == 'straight' and 'accurate_running' in demands and ('shock_load' in demands or 'reversing_load' in demands)
+  when: profile == 'straight' and 'accurate_running' in demands and ('shock_load' in demands
+    or 'reversing_load' in demands)
   conclude: Accuracy was put before backlash. Give the flanks a close fit too, or use involute splines.
   because: Shocks call for centring on the flanks and accuracy for a diameter, and the book does not rank the two.
   source: lectures, section 12.3
@@ -253,7 +260,8 @@
 
 - id: length-by-the-torque
   otherwise: true
-  offer: {spline_length: {table: normal_sizes, column: size, least: "max(required_length, 0.5 * major_diameter)", take: 1}}
+  offer:
+    spline_length: {table: normal_sizes, column: size, least: "max(required_length, 0.5 * major_diameter)", take: 1}
   revise: [series]
   because: The hub is as short as the torque allows, but not under half its bore, or it would rock on the shaft.
   source: lectures, section 12.4; gost6636
@@ -282,7 +290,6 @@
   main: true
   require: crushing_stress <= allowable_crushing_stress
   revise: [series]
-  because: >-
-    Splines fail by crushing and by fretting wear, and a low crushing stress guards against both. A longer hub, a
+  because: Splines fail by crushing and by fretting wear, and a low crushing stress guards against both. A longer hub, a
     heavier series or harder faces would carry more.
   source: lectures, section 12.4

@@ -17,7 +17,12 @@ segment.diameter:
   unit: mm
   valid: 0.1 <= value <= 1e4
   ask: What is the outside diameter of this segment?
-segment.inner_diameter: {label: bore, symbol: "d_0{k}", unit: mm, valid: 0 <= value <= 1e4, ask: "What is its bore? Give 0 if it is solid."}
+segment.inner_diameter:
+  label: bore
+  symbol: d_0{k}
+  unit: mm
+  valid: 0 <= value <= 1e4
+  ask: What is its bore? Give 0 if it is solid.
 segment.bore_ratio: {label: ratio of bore to outside diameter, symbol: "c{k}", valid: 0 <= value < 1}
 segment.end_torque:
   label: torque applied at the right end
@@ -26,8 +31,17 @@ segment.end_torque:
   valid: -1e9 <= value <= 1e9
   ask: What torque acts at the right end of this segment? Count one sense as positive for all of them.
 segment.shear_modulus: {label: shear modulus, symbol: "G{k}", unit: MPa, valid: 10 <= value <= 5e5}
-segment.allowable_shear_stress: {label: allowable shear stress, symbol: "[τ]{k}", unit: MPa, valid: 0.1 <= value <= 2000}
-segment.radius: {label: radius of a point of interest, symbol: "ρ{k}", unit: mm, valid: 0 <= value <= 5000, optional: true}
+segment.allowable_shear_stress:
+  label: allowable shear stress
+  symbol: "[τ]{k}"
+  unit: MPa
+  valid: 0.1 <= value <= 2000
+segment.radius:
+  label: radius of a point of interest
+  symbol: ρ{k}
+  unit: mm
+  valid: 0 <= value <= 5000
+  optional: true
 
 segment.end_position: {label: distance of the right end from the left support, symbol: "z{k}", unit: mm}
 segment.polar_moment: {label: polar moment of area, symbol: "I_p{k}", unit: mm^4, valid: value > 0}

@@ -61,9 +61,8 @@
   because: Sections stay plane and radii straight, so each ring of the section resists by the square of its radius.
   source: torsion_lecture, formulas 7 and 8
   erratum:
-    note: >-
-      The lecture's example gives d⁴ without π/32, which is 10.19 times too much. That cancels in the reactions, but a
-      twist would come out 10.19 times too small.
+    note: The lecture's example gives d⁴ without π/32, which is 10.19 times too much. That cancels in the reactions, but
+      a twist would come out 10.19 times too small.
     printed: printed_polar_moment()
 
 - id: polar-modulus
@@ -137,9 +136,8 @@
 - id: twist-closes-at-the-right-support
   when: fixed == 'both_ends'
   set: {right_reaction: "redundant_reaction(segment[:].free_torque, segment[:].compliance)"}
-  because: >-
-    Statics gives one equation for two reactions. The second is that the right support turns the end back through just
-    the angle that it would twist if it were free.
+  because: Statics gives one equation for two reactions. The second is that the right support turns the end back through
+    just the angle that it would twist if it were free.
   source: torsion_lecture; statics
 
 - id: free-end-resists-nothing
@@ -225,7 +223,8 @@
   main: true
   when: not given(segment[:].allowable_shear_stress)
   require: max_shear_stress <= allowable_shear_stress
-  because: The surface of every segment must stay elastic, with a margin. A thicker section or a stronger material helps.
+  because: The surface of every segment must stay elastic, with a margin. A thicker section or a stronger material
+    helps.
   source: torsion_lecture, formula 11
 
 - id: every-material-is-strong-enough
@@ -273,14 +272,14 @@
   main: true
   when: given(allowable_twist)
   require: max_twist_rate <= allowable_twist
-  because: A strong shaft may still wind up too far. Only a thicker section helps, since all steels have nearly one modulus.
+  because: A strong shaft may still wind up too far. Only a thicker section helps, since all steels have nearly one
+    modulus.
   source: torsion_lecture, formula 13
 
 - id: twist-is-usual
   when: not given(allowable_twist)
   advise: max_twist_rate <= allowable_twist
-  because: >-
-    A working shaft needs stiffness as well as strength. The task sets no limit, so a usual one is tried; give
+  because: A working shaft needs stiffness as well as strength. The task sets no limit, so a usual one is tried; give
     allowable_twist to make it binding.
   source: torsion_lecture, formula 13
   erratum: The lecture's example leaves out the check of stiffness that the lecture itself calls for.

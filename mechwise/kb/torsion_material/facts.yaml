@@ -7,7 +7,12 @@ demands:
     non_circular: a section that is not round, or is slit
     low_mass: low mass
 shear_modulus: {label: shear modulus, symbol: G, unit: MPa, valid: 10 <= value <= 5e5, tolerance: 0.03}
-allowable_tensile_stress: {label: allowable tensile stress, symbol: "[σ_t]", unit: MPa, valid: 0.1 <= value <= 3000, optional: true}
+allowable_tensile_stress:
+  label: allowable tensile stress
+  symbol: "[σ_t]"
+  unit: MPa
+  valid: 0.1 <= value <= 3000
+  optional: true
 shear_factor: {label: allowable shear as a share of allowable tension, symbol: k_τ, valid: 0.05 <= value <= 1.5}
 allowable_shear_stress:
   label: allowable shear stress

@@ -43,9 +43,8 @@
 
 - id: allowable-shear-stress
   set: {allowable_shear_stress: allowable_shear_stress()}
-  because: >-
-    Materials are tested in tension, and the shear that they carry is in proportion. This is a static figure, far above
-    the one that first sizes a gearbox shaft.
+  because: Materials are tested in tension, and the shear that they carry is in proportion. This is a static figure, far
+    above the one that first sizes a gearbox shaft.
   source: torsion_lecture
 
 - id: allowable-twist

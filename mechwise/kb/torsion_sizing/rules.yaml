@@ -117,7 +117,8 @@
   main: true
   require: twist_rate <= allowable_twist
   revise: [larger diameter]
-  because: A strong shaft may still wind up too far. Only a thicker section helps, since all steels have nearly one modulus.
+  because: A strong shaft may still wind up too far. Only a thicker section helps, since all steels have nearly one
+    modulus.
   source: torsion_lecture, formula 13
 
 - id: twist
