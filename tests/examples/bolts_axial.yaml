@@ -211,13 +211,20 @@
 
 - name: three regimes use 0.65 of the life
   topic: bolts
-  given: {<<: *flange, regime1: {cycles: 2.0e+4, allowed_cycles: 1.0e+5}, regime2: {cycles: 1.0e+5, allowed_cycles: 5.0e+5},
-          regime3: {cycles: 1.0e+6, allowed_cycles: 4.0e+6}}
+  given:
+    <<: *flange
+    regime1: {cycles: 2.0e+4, allowed_cycles: 1.0e+5}
+    regime2: {cycles: 1.0e+5, allowed_cycles: 5.0e+5}
+    regime3: {cycles: 1.0e+6, allowed_cycles: 4.0e+6}
   expect: {damage: 0.65}
 
 - name: too much damage and too short a life both fail
   topic: bolts
-  given: {<<: *flange, regime1: {cycles: 2.0e+5, allowed_cycles: 1.0e+5}, load_cycles: 1.0e+6, cycles_to_failure: 2.0e+6}
+  given:
+    <<: *flange
+    regime1: {cycles: 2.0e+5, allowed_cycles: 1.0e+5}
+    load_cycles: 1.0e+6
+    cycles_to_failure: 2.0e+6
   status: fails_checks
   fails: [damage-is-bearable, life-is-long-enough]
 

@@ -1,8 +1,21 @@
 # Worked by hand from Mashina detallari, chapter 16, which has no example of its own.
 - name: a single row in a lap passes at 130 MPa
   topic: rivets
-  given: &row {joint: lap, rows: 1, thickness: 6, rivet_diameter: 12, pitch: 36, rivet_load: 12000, allowable_shear_stress: 130}
-  expect: {shear_stress: 106.1, crushing_stress: 166.7, gross_stress: 55.56, net_stress: 83.33, efficiency: 0.667, closing: hot}
+  given: &row
+    joint: lap
+    rows: 1
+    thickness: 6
+    rivet_diameter: 12
+    pitch: 36
+    rivet_load: 12000
+    allowable_shear_stress: 130
+  expect:
+    shear_stress: 106.1
+    crushing_stress: 166.7
+    gross_stress: 55.56
+    net_stress: 83.33
+    efficiency: 0.667
+    closing: hot
 
 - name: and fails at 100 MPa
   topic: rivets
@@ -46,8 +59,14 @@
   topic: rivets
   given: {force: 5000, thickness: 2, material: aluminium, service: tank, demands: [one_side_access, flush_surface],
           allowable_shear_stress: 70, allowable_crushing_stress: 150, allowable_plate_stress: 90}
-  expect: {rivet_kind: blind, head: countersunk, joint: one_cover, rivet_material: aluminium, closing: cold, rivet_count: 6,
-           seam_class: tight}
+  expect:
+    rivet_kind: blind
+    head: countersunk
+    joint: one_cover
+    rivet_material: aluminium
+    closing: cold
+    rivet_count: 6
+    seam_class: tight
   warns: [formulas-suit-the-rivet]
 
 - name: the stresses of other metals are asked for

@@ -3,29 +3,66 @@
   given: &rough
     {work_material: steel, tool_material: T15K6, depth: 3 mm, feed: 0.6 mm, tool_life: 30 min, diameter: 96.3 mm,
      speed_correction: 0.62, force_correction: 1.2, spindle_speed: 250 rpm, travel: 76 mm}
-  expect: {allowed_cutting_speed: 92.3516 m/min, allowed_spindle_speed: 305.3, cutting_speed: 75.6338, cutting_force: 3847.95 N,
-           cutting_power: 4.756, feed_rate: 150, main_time: 0.506667, auxiliary_time: 0.659, operative_time: 1.166}
+  expect:
+    allowed_cutting_speed: 92.3516 m/min
+    allowed_spindle_speed: 305.3
+    cutting_speed: 75.6338
+    cutting_force: 3847.95 N
+    cutting_power: 4.756
+    feed_rate: 150
+    main_time: 0.506667
+    auxiliary_time: 0.659
+    operative_time: 1.166
 
 - name: the factor of the approach angle makes 250 rpm too fast
   topic: turning
   given: &adapter
     {work_material: steel, ultimate_strength: 980, machinability: 1, skin: forged, depth: 3, feed: 0.6, tool_life: 30,
      diameter: 96.3, travel: 76, conditions: [square_shoulder], rake_angle: 0}
-  expect: {tool_material: T15K6, approach_angle: 90, material_speed_factor: 0.765, allowed_cutting_speed: 63.8, spindle_speed: 200,
-           force_correction: 1.196, radial_correction: 1.0045, axial_correction: 2.140}
+  expect:
+    tool_material: T15K6
+    approach_angle: 90
+    material_speed_factor: 0.765
+    allowed_cutting_speed: 63.8
+    spindle_speed: 200
+    force_correction: 1.196
+    radial_correction: 1.0045
+    axial_correction: 2.140
 
 - name: the finishing pass by its own band of feed
   topic: turning
   given: &finish
-    {work_material: steel, ultimate_strength: 980, angle_speed_factor: 1, depth: 0.8, feed: 0.15, diameter: 96, travel: 76,
-     spindle_speed: 630, force_correction: 1.2, same_clamping: true, measuring_time: 0.18, other_operative_time: 1.166}
+    work_material: steel
+    ultimate_strength: 980
+    angle_speed_factor: 1
+    depth: 0.8
+    feed: 0.15
+    diameter: 96
+    travel: 76
+    spindle_speed: 630
+    force_correction: 1.2
+    same_clamping: true
+    measuring_time: 0.18
+    other_operative_time: 1.166
   expect: {speed_constant: 350, allowed_cutting_speed: 178.5, cutting_force: 316, cutting_power: 0.98, main_time: 0.804,
            operative_time: 1.009, piece_time: 2.39}
   warns: [speed-keeps-the-tool-life]
 
-- {name: the later edition is a fifth faster, topic: turning, given: {<<: *finish, edition: later}, expect: {allowed_cutting_speed: 214.2}}
-- {name: a border feed belongs to the lower band, topic: turning, given: {<<: *rough, feed: 0.7}, expect: {speed_constant: 290}}
-- {name: a coarse feed, topic: turning, given: {<<: *rough, feed: 0.8}, expect: {speed_constant: 280, speed_feed_exponent: 0.45}}
+- name: the later edition is a fifth faster
+  topic: turning
+  given: {<<: *finish, edition: later}
+  expect: {allowed_cutting_speed: 214.2}
+
+- name: a border feed belongs to the lower band
+  topic: turning
+  given: {<<: *rough, feed: 0.7}
+  expect: {speed_constant: 290}
+
+- name: a coarse feed
+  topic: turning
+  given: {<<: *rough, feed: 0.8}
+  expect: {speed_constant: 280, speed_feed_exponent: 0.45}
+
 - name: a batch bears its set-up
   topic: turning
   given: {<<: *finish, setup_time: 20, batch_size: 100}
@@ -46,17 +83,39 @@
 
 - name: a very weak lathe splits the depth
   topic: turning
-  given: {work_material: steel, ultimate_strength: 750, stage: rough, skin: rolled, diameter: 100, length: 100, stock: 10, motor_power: 3}
+  given:
+    work_material: steel
+    ultimate_strength: 750
+    stage: rough
+    skin: rolled
+    diameter: 100
+    length: 100
+    stock: 10
+    motor_power: 3
   rejected: {cuts: [1]}
 
 - name: thick stock comes off in equal cuts
   topic: turning
-  given: {work_material: steel, ultimate_strength: 750, stage: rough, skin: rolled, diameter: 60, length: 100, stock: 24}
+  given:
+    work_material: steel
+    ultimate_strength: 750
+    stage: rough
+    skin: rolled
+    diameter: 60
+    length: 100
+    stock: 24
   expect: {cuts: 3, depth: 4, feed: 0.4, travel: 105}
 
 - name: a fine finish takes the hard grade and a fine feed
   topic: turning
-  given: {work_material: steel, ultimate_strength: 750, stage: finish, roughness: 1.25, diameter: 60, length: 100, stock: 0.6}
+  given:
+    work_material: steel
+    ultimate_strength: 750
+    stage: finish
+    roughness: 1.25
+    diameter: 60
+    length: 100
+    stock: 0.6
   expect: {tool_material: T30K4, tool_speed_factor: 1.4, feed: 0.15, depth: 0.3}
 
 - name: an interrupted cut takes the tough grade
@@ -101,5 +160,13 @@
 # (150 / 180)^1.25 = 0.796, and v = 215 · 0.796 · 1.24 / (45^0.2 · 2^0.15 · 0.6^0.45)
 - name: malleable iron is faced to its centre
   topic: turning
-  given: {work_material: malleable_iron, hardness: 180, work: facing, skin: none, depth: 2, feed: 0.6, diameter: 100, length: 50}
+  given:
+    work_material: malleable_iron
+    hardness: 180
+    work: facing
+    skin: none
+    depth: 2
+    feed: 0.6
+    diameter: 100
+    length: 50
   expect: {material_speed_factor: 0.796, work_speed_factor: 1.24, allowed_cutting_speed: 112.4}

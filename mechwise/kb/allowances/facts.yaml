@@ -22,7 +22,10 @@ passes:
   structural: true
   ask: Which passes does the surface get, from the first to the last?
 pass_count: {label: number of passes, type: integer, valid: 1 <= value <= 20, structural: true, tolerance: 0}
-holding: {label: workholding, options: {chuck: self-centring chuck, centres: between centres}, ask: "How is the part held?"}
+holding:
+  label: workholding
+  options: {chuck: self-centring chuck, centres: between centres}
+  ask: How is the part held?
 gripped_diameter: {label: diameter in the chuck, symbol: D_g, unit: mm, valid: 1 <= value <= 5000}
 sits_askew: {label: the blank can sit askew in the chuck, type: boolean}
 is_iron_or_non_ferrous: {label: the part is of cast iron or a non-ferrous alloy, type: boolean}
@@ -51,7 +54,12 @@ STATE.roughness:
   symbol: RzINDEX
   unit: um
   valid: 0 <= value <= 5000
-STATE.defect_depth: {each: *states, label: depth of the defect layer, symbol: TINDEX, unit: um, valid: 0 <= value <= 5000}
+STATE.defect_depth:
+  each: *states
+  label: depth of the defect layer
+  symbol: TINDEX
+  unit: um
+  valid: 0 <= value <= 5000
 STATE.tolerance: {each: *states, label: tolerance, symbol: δINDEX, unit: um, valid: 0 < value <= 5e4}
 STATE.min_size: {each: *states, label: least size, symbol: d_minINDEX, unit: mm, valid: value > 0, within: 0.005}
 STATE.max_size: {each: *states, label: greatest size, symbol: d_maxINDEX, unit: mm, valid: value > 0, within: 0.005}
@@ -66,7 +74,12 @@ pass.residual_factor: {label: share of the blank's deviation that remains, symbo
 pass.deviation: {label: spatial deviation, symbol: "ρ{k}", unit: um, valid: 0 <= value <= 1e5, within: 1}
 pass.setup: {label: set-up, options: [new_clamping, same_clamping, self_locating]}
 pass.gripped_surface: {label: state of the surface in the chuck, listed_in: [chuck_clamping_errors, gripped_surface]}
-pass.locating_error: {label: locating error, symbol: "ε_b{k}", unit: um, valid: 0 <= value <= 1e4, ask: "How far can the blank sit out of true?"}
+pass.locating_error:
+  label: locating error
+  symbol: ε_b{k}
+  unit: um
+  valid: 0 <= value <= 1e4
+  ask: How far can the blank sit out of true?
 pass.clamping_error: {label: clamping error, symbol: "ε_c{k}", unit: um, valid: 0 <= value <= 1e4}
 pass.indexing_error: {label: indexing error, symbol: "ε_i{k}", unit: um, valid: 0 <= value <= 1e4}
 pass.setup_error: {label: set-up error, symbol: "ε{k}", unit: um, valid: 0 <= value <= 1e4}

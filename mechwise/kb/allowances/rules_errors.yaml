@@ -9,7 +9,8 @@
 - id: number-of-passes
   when: known(surface)
   set: {pass_count: "max(len(passes), numbered(pass))"}
-  because: A pass removes only most of the errors that it meets, so a finer surface takes more passes, each with its own allowance.
+  because: A pass removes only most of the errors that it meets, so a finer surface takes more passes, each with its own
+    allowance.
   source: process_project
 
 - id: some-pass-is-made
@@ -38,9 +39,8 @@
 
 - id: sizes-are-alike
   assume: {gripped_diameter: size, blank.size: size, blank.warp_length: size}
-  because: >-
-    A short part is gripped on a diameter much like the one that is cut, and warps over about that length. For a shaft,
-    give the overhang or the distance to the nearer centre.
+  because: A short part is gripped on a diameter much like the one that is cut, and warps over about that length. For a
+    shaft, give the overhang or the distance to the nearer centre.
   source: process_project
 
 - id: plain-steel-part
@@ -117,7 +117,8 @@
   status: recalled
 
 - id: face-has-no-shift
-  when: surface in ['face', 'two_faces'] and blank.kind not in ['rolled_bar', 'drawn_bar', 'ground_bar'] and not given(blank.diameter_tolerance)
+  when: surface in ['face', 'two_faces'] and blank.kind not in ['rolled_bar', 'drawn_bar', 'ground_bar']
+    and not given(blank.diameter_tolerance)
   set: {blank.shift: 0}
   because: A sideways shift of the die or the core moves a face only within its own plane.
   source: statics
@@ -128,7 +129,8 @@
   set: {blank.shift: "shift(blank.diameter_tolerance, blank.height_tolerance)"}
   because: The surface can lie off its place by half the tolerance in each of two directions.
   source: process_project
-  erratum: This is the formula for castings. For a die forging, give the mismatch that GOST 7505 permits where it is known.
+  erratum: This is the formula for castings. For a die forging, give the mismatch that GOST 7505 permits where it is
+    known.
 
 - id: error-of-the-centre-holes
   when: holding == 'centres' and surface == 'outer'
@@ -178,17 +180,18 @@
 - id: hardening-comes-before-grinding
   for: pass[2:]
   set:
-    pass.follows_hardening: >-
-      is_hardened and pass.machine in ['grinder', 'centreless_grinder', 'internal_grinder']
-      and pass[k-1].machine not in ['grinder', 'centreless_grinder', 'internal_grinder']
+    pass.follows_hardening: is_hardened and pass.machine in ['grinder', 'centreless_grinder', 'internal_grinder'] and
+      pass[k-1].machine not in ['grinder', 'centreless_grinder', 'internal_grinder']
   because: Only a grinding wheel cuts hardened steel, so the part is hardened just before the first grinding.
   source: process_handbook
 
 - id: no-defect-layer
   for: pass
-  when: is_iron_or_non_ferrous or (is_hardened and (pass[k+1].follows_hardening or pass.machine in ['grinder', 'centreless_grinder', 'internal_grinder']))
+  when: is_iron_or_non_ferrous or (is_hardened and (pass[k+1].follows_hardening
+    or pass.machine in ['grinder', 'centreless_grinder', 'internal_grinder']))
   set: {pass.defect_depth: 0}
-  because: Once its skin is off, iron or a non-ferrous alloy has no spoilt layer, and in steel a heat treatment heals it.
+  because: Once its skin is off, iron or a non-ferrous alloy has no spoilt layer, and in steel a heat treatment heals
+    it.
   source: process_handbook
   status: recalled
 
@@ -214,7 +217,8 @@
   for: pass
   when: k <= len(passes) or given(pass.process)
   refuse: pass.process == 'drilling'
-  because: A drill cuts from the solid and has no allowance. Give a drilled hole as the kind of blank, and list the passes after it.
+  because: A drill cuts from the solid and has no allowance. Give a drilled hole as the kind of blank, and list the
+    passes after it.
   source: process_handbook
 
 - id: residual-deviation
@@ -243,7 +247,8 @@
   offer: {pass.setup: [new_clamping]}
   because: A part that comes to another machine is clamped anew, and new errors arise.
   source: process_project
-  erratum: The project takes the set-up error of grinding as a residue of that of turning, although the grinder clamps the part anew.
+  erratum: The project takes the set-up error of grinding as a residue of that of turning, although the grinder clamps
+    the part anew.
 
 - id: first-pass-starts-the-clamping
   exclude: {pass1.setup: [same_clamping]}
@@ -372,9 +377,8 @@
   for: pass
   when: surface in ['outer', 'hole']
   set: {pass.min_allowance: "allowance_on_a_diameter(pass.prior_layer, pass.prior_deviation, pass.setup_error)"}
-  because: >-
-    The cut must clean up all round. The old surface's run-out and this pass's set-up error point in chance directions,
-    and the stock counts twice on a diameter.
+  because: The cut must clean up all round. The old surface's run-out and this pass's set-up error point in chance
+    directions, and the stock counts twice on a diameter.
   source: process_project
 
 - id: allowance-on-SURFACE

@@ -93,7 +93,8 @@
 - id: last-pass-keeps-the-accuracy
   for: pass[last]
   set: {pass.tolerance: "min(tolerance, pass[k-1].tolerance)"}
-  because: The last pass holds the drawing's tolerance. Where it is made only for the finish, it still keeps that of the pass before.
+  because: The last pass holds the drawing's tolerance. Where it is made only for the finish, it still keeps that of the
+    pass before.
   source: process_project
 
 - id: only-pass-holds-the-drawing
@@ -147,7 +148,8 @@
   set:
     blank.min_size: larger_by(pass1.min_size, pass1.min_allowance)
     blank.max_size: larger_by(blank.min_size, blank.tolerance)
-  because: Even the smallest blank must leave the first pass its minimum allowance, and the largest lies one tolerance above it.
+  because: Even the smallest blank must leave the first pass its minimum allowance, and the largest lies one tolerance
+    above it.
   source: process_project
 
 - id: limits-of-the-hole-in-the-blank
@@ -156,7 +158,8 @@
   set:
     blank.max_size: smaller_by(pass1.max_size, pass1.min_allowance)
     blank.min_size: smaller_by(blank.max_size, blank.tolerance)
-  because: Even the widest hole must leave the first pass its minimum allowance, and the narrowest lies one tolerance below it.
+  because: Even the widest hole must leave the first pass its minimum allowance, and the narrowest lies one tolerance
+    below it.
   source: process_handbook
   status: recalled
 
@@ -206,17 +209,16 @@
   when: given(pass[:].min_size) or given(blank.min_size) or given(pass[:].max_size) or given(blank.max_size)
   require: pass.least_stock >= pass.min_allowance - 1
   fails: the sizes leave {pass.least_stock}, and the pass needs {pass.min_allowance}
-  because: With less stock, patches of the old surface remain. Sizes are written to a micrometre, so that much is let pass.
+  because: With less stock, patches of the old surface remain. Sizes are written to a micrometre, so that much is let
+    pass.
   source: process_project
   status: added
-  erratum: >-
-    The project checks only that the spread of the allowances equals the difference of the tolerances. That holds for
-    any sizes at all, and it misses three passes with too little stock.
+  erratum: The project checks only that the spread of the allowances equals the difference of the tolerances. That holds
+    for any sizes at all, and it misses three passes with too little stock.
 
 - id: hole-tools-need-a-hole
   for: pass
-  when: >-
-    (k <= len(passes) or given(pass.process))
+  when: (k <= len(passes) or given(pass.process))
     and matches(pass.process, '*boring', '*reaming', '*core_drilling', 'broaching', 'internal_grinding')
   advise: surface == 'hole'
   fails: "{pass.process} is a pass for a hole"
@@ -249,13 +251,15 @@
 - id: nominal-allowance
   when: surface != 'hole'
   set: {nominal_allowance: "nominal_allowance(total_min_allowance, blank.lower_deviation, lower_deviation)"}
-  because: The least stock lies between the lower limits, and the two lower deviations lead from those to the nominal sizes.
+  because: The least stock lies between the lower limits, and the two lower deviations lead from those to the nominal
+    sizes.
   source: process_project
 
 - id: nominal-allowance-of-a-hole
   when: surface == 'hole'
   set: {nominal_allowance: "nominal_hole_allowance(total_min_allowance, blank.tolerance, blank.lower_deviation)"}
-  because: The least stock lies between the upper limits, and the two upper deviations lead from those to the nominal sizes.
+  because: The least stock lies between the upper limits, and the two upper deviations lead from those to the nominal
+    sizes.
   source: process_handbook
 
 - id: nominal-size-of-the-blank

@@ -1,5 +1,6 @@
 title: Allowances
-description: Finds the least stock and the limit sizes of every pass on one surface, back to the blank, by the analytical method.
+description: Finds the least stock and the limit sizes of every pass on one surface, back to the blank, by the
+  analytical method.
 methods: [project]
 rules: [rules_errors.yaml, rules_sizes.yaml]
 goal: [total_min_allowance]

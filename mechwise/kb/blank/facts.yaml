@@ -1,4 +1,9 @@
-part_mass: {label: mass of the part, symbol: q, unit: kg, valid: 0.001 <= value <= 1e4, ask: "What does the finished part weigh?"}
+part_mass:
+  label: mass of the part
+  symbol: q
+  unit: kg
+  valid: 0.001 <= value <= 1e4
+  ask: What does the finished part weigh?
 yearly_volume:
   label: yearly volume
   symbol: N
@@ -35,8 +40,8 @@ has_hollows: {label: the part has holes or recesses, type: boolean}
 unavailable:
   label: processes that the plant lacks
   type: list
-  options: &processes [rolled_bar, free_forging, open_die_forging, closed_die_forging, sand_casting, permanent_mould_casting,
-                       pressure_casting, investment_casting]
+  options: &processes [rolled_bar, free_forging, open_die_forging, closed_die_forging, sand_casting,
+                       permanent_mould_casting, pressure_casting, investment_casting]
 is_cast: {label: the blank is cast, type: boolean}
 repays_tooling: {label: the volume repays a die or a permanent mould, type: boolean}
 candidate.process: {label: feasible process, options: *processes}
@@ -46,12 +51,17 @@ variant_count: {label: number of variants, type: integer, valid: 1 <= value <= 5
 NAME_price:
   each:
     NAME: [bar, free_forging, die_forging, sand_casting, permanent_mould_casting, pressure_casting, investment_casting]
-    WORDS: [rolled bar, free forgings, plain carbon-steel die forgings of 2.5 to 4 kg, plain grey-iron sand castings of 1 to 3 kg,
-            plain permanent-mould castings, plain pressure castings, plain investment castings]
+    WORDS: [rolled bar, free forgings, plain carbon-steel die forgings of 2.5 to 4 kg,
+            plain grey-iron sand castings of 1 to 3 kg, plain permanent-mould castings, plain pressure castings,
+            plain investment castings]
   label: price of a tonne of WORDS
   valid: 0 < value <= 1e12
   ask: What does a tonne of WORDS cost?
-scrap_price: {label: price of a tonne of chips, symbol: S_scrap, valid: 0 <= value <= 1e12, ask: "What does a tonne of chips sell for?"}
+scrap_price:
+  label: price of a tonne of chips
+  symbol: S_scrap
+  valid: 0 <= value <= 1e12
+  ask: What does a tonne of chips sell for?
 removal_cost: {label: cost of cutting a kilogram of stock away, symbol: c_r, valid: 0 <= value <= 1e12}
 bar_diameter: {label: diameter of the bar, symbol: D_bar, unit: mm, valid: 1 <= value <= 1000, tolerance: 0}
 end_stock: {label: length for facing and cutting off, symbol: Δl, unit: mm, valid: 0 <= value <= 200}
@@ -62,15 +72,16 @@ variant.family: {label: family of the process, options: [stock, die_forging, cas
 variant.group: {label: group of the material in the tables, type: text}
 variant.mass_ratio: {label: mass of the blank over that of the part, symbol: "K_r{k}", valid: 1 < value <= 20}
 variant.estimated_mass: {label: estimated mass of the blank, symbol: "Q'{k}", unit: kg}
-variant.mass: {label: mass of the blank, symbol: "Q{k}", unit: kg, valid: 0 < value <= 1e5, ask: "What does this blank weigh?"}
+variant.mass:
+  label: mass of the blank
+  symbol: Q{k}
+  unit: kg
+  valid: 0 < value <= 1e5
+  ask: What does this blank weigh?
 variant.utilisation: {label: metal utilisation, symbol: "K_u{k}"}
 variant.base_price: {label: base price of a tonne, symbol: "C{k}", valid: 0 < value <= 1e12}
 variant.accuracy: {label: accuracy of the blank, options: [normal, raised, high]}
-variant.complexity_group:
-  label: complexity group
-  type: integer
-  valid: 1 <= value <= 5
-  tolerance: 0
+variant.complexity_group: {label: complexity group, type: integer, valid: 1 <= value <= 5, tolerance: 0}
 variant.usual_volume: {label: volume up to which the base price holds, symbol: "N_1{k}"}
 variant.large_volume: {label: volume above which castings are cheapest, symbol: "N_2{k}"}
 variant.volume_group: {label: volume group, type: integer, valid: 1 <= value <= 3, tolerance: 0}

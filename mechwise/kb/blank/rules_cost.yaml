@@ -29,7 +29,8 @@
       - "'sand_casting', 'permanent_mould_casting', 'pressure_casting', 'investment_casting'"
   when: variant.process in [MEMBERS]
   set: {variant.family: FAMILY}
-  because: Die forgings and castings are priced from a base blank by tables of their own. Bar and free forgings are sold by weight.
+  because: Die forgings and castings are priced from a base blank by tables of their own. Bar and free forgings are sold
+    by weight.
   source: process_project
 
 - id: ratio-of-an-open-die
@@ -43,7 +44,8 @@
 - id: ratio-of-a-closed-die
   for: variant
   when: variant.process == 'closed_die_forging' and shape != 'housing'
-  offer: {variant.mass_ratio: {table: forging_mass_ratios, where: {shape: shape}, between: [least, most], column: least}}
+  offer:
+    variant.mass_ratio: {table: forging_mass_ratios, where: {shape: shape}, between: [least, most], column: least}
   because: With no flash, the forging lies at the light end of the range for its shape.
   source: gost7505
 
@@ -57,7 +59,9 @@
 
 - id: ratio-of-a-PROCESS
   for: variant
-  each: {PROCESS: [sand_casting, permanent_mould_casting, pressure_casting, investment_casting], RATIO: [1.35, 1.25, 1.1, 1.1]}
+  each:
+    PROCESS: [sand_casting, permanent_mould_casting, pressure_casting, investment_casting]
+    RATIO: [1.35, 1.25, 1.1, 1.1]
   when: variant.process == 'PROCESS'
   offer: {variant.mass_ratio: {range: [1.05, 1.6], default: RATIO}}
   because: The more accurate the mould, the less stock a casting needs.
@@ -173,7 +177,8 @@
   hold: above
   because: A small blank takes nearly the labour of a large one, so a tonne of small ones costs more.
   source: process_project
-  erratum: The project takes 1.14 for a blank of over 5 kg. That is the factor for 1.6 to 2.5 kg, and it makes the price 28 % too high.
+  erratum: The project takes 1.14 for a blank of over 5 kg. That is the factor for 1.6 to 2.5 kg, and it makes the price
+    28 % too high.
 
 - id: material-factor
   for: variant
@@ -274,7 +279,8 @@
 
 - id: machining-is-the-same
   assume: {removal_cost: 0}
-  because: Where the variants are machined alike, that cost cancels. If they are not, give the cost of removing a kilogram.
+  because: Where the variants are machined alike, that cost cancels. If they are not, give the cost of removing a
+    kilogram.
   source: process_project
 
 - id: cost-of-the-stock
@@ -307,7 +313,8 @@
 
 - id: best-variant
   for: variant
-  when: variant.total_cost <= least_cost + 0.001 * abs(least_cost) and variant.contending_mass == min(variant[:].contending_mass)
+  when: variant.total_cost <= least_cost + 0.001 * abs(least_cost)
+    and variant.contending_mass == min(variant[:].contending_mass)
   set: {variant.best_number: k}
   because: Of equally cheap variants the lightest is the best, since it saves metal.
   source: process_handbook
@@ -317,7 +324,8 @@
   set: {chosen_variant: "min(variant[:].best_number)"}
   because: The cheapest variant is taken, and of equally cheap ones that which saves most metal.
   source: process_project
-  erratum: The project names the open die as the cheaper, although its own figures favour the closed one in both cost and metal.
+  erratum: The project names the open die as the cheaper, although its own figures favour the closed one in both cost
+    and metal.
 
 - id: chosen-variant-exists
   when: given(chosen_variant)

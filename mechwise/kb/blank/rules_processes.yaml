@@ -9,9 +9,8 @@
 
 - id: cast-or-formed
   set: {is_cast: "metal != 'steel' or shape == 'housing'"}
-  because: >-
-    Steel deforms well and casts poorly, and forming leaves it sound. Iron, bronze and complex housings cannot be formed,
-    or only at a higher cost.
+  because: Steel deforms well and casts poorly, and forming leaves it sound. Iron, bronze and complex housings cannot be
+    formed, or only at a higher cost.
   source: process_project
 
 - id: tooling-pays
@@ -33,9 +32,8 @@
   status: recalled
 
 - id: free-forging-for-few-or-large-parts
-  when: >-
-    not is_cast and 'free_forging' not in unavailable
-    and (part_mass > 80 or (not repays_tooling and (part_mass > 10 or not known(candidate1.process))))
+  when: not is_cast and 'free_forging' not in unavailable and (part_mass > 80 or (not repays_tooling and (part_mass > 10
+    or not known(candidate1.process))))
   set: {candidate2.process: free_forging}
   because: A smith needs no die, so free forging suits a few large parts, and any that are too heavy for a die.
   source: process_handbook
@@ -48,7 +46,8 @@
   source: process_project
 
 - id: closed-die-for-simple-shapes
-  when: not is_cast and repays_tooling and part_mass <= 80 and shape in ['disc', 'block'] and 'closed_die_forging' not in unavailable
+  when: not is_cast and repays_tooling and part_mass <= 80 and shape in ['disc', 'block']
+    and 'closed_die_forging' not in unavailable
   set: {candidate4.process: closed_die_forging}
   because: A closed die on a press makes no flash, but it needs a simple shape and a billet of exactly the right volume.
   source: process_project
@@ -68,7 +67,8 @@
   status: recalled
 
 - id: pressure-casting-for-light-alloys
-  when: metal in ['aluminium_alloy', 'copper_alloy'] and production_type in ['large_batch', 'mass'] and 'pressure_casting' not in unavailable
+  when: metal in ['aluminium_alloy', 'copper_alloy'] and production_type in ['large_batch', 'mass']
+    and 'pressure_casting' not in unavailable
   set: {candidate7.process: pressure_casting}
   because: Casting under pressure leaves almost no stock, but its dear mould stands only metals that melt low.
   source: process_handbook

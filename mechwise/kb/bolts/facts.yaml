@@ -1,6 +1,5 @@
 load_case:
   label: load case
-  structural: true
   options:
     untightened: pulled without tightening
     tightened: tightened with no external load
@@ -8,20 +7,21 @@ load_case:
     shear_clearance: shear held by friction
     shear_fitted: shear on fitted bolts
     combined: pulled or tilted with shear held by friction
+  structural: true
   ask: How is the joint loaded?
 load_character:
   label: character of the load
-  structural: true
   options: {static: static, variable: slowly varying, dynamic: impact or fast vibration}
+  structural: true
   ask: Is the load static, slowly varying, or dynamic?
 base:
   label: base under the joint
-  structural: true
   options:
     metal: metal
     concrete: concrete
     brick_in_lime: brickwork in lime mortar
     brick_in_cement: brickwork in cement mortar
+  structural: true
 service_temperature:
   label: service temperature
   symbol: t
@@ -77,10 +77,10 @@ part_yield: {label: yield strength of the parts, symbol: σ_Tp, unit: MPa, valid
 part_ultimate: {label: ultimate strength of the parts, symbol: σ_Bp, unit: MPa, valid: 5 <= value <= 3000}
 
 thread: {label: thread, listed_in: [metric_threads, thread]}
-diameter: {label: nominal diameter, symbol: d, unit: mm, tolerance: 0, valid: value > 0}
-pitch: {label: pitch, symbol: P, unit: mm, tolerance: 0, valid: value > 0}
-pitch_diameter: {label: pitch diameter, symbol: d_2, unit: mm, within: 0.05, valid: value > 0}
-minor_diameter: {label: minor diameter, symbol: d_1, unit: mm, within: 0.05, valid: value > 0}
+diameter: {label: nominal diameter, symbol: d, unit: mm, valid: value > 0, tolerance: 0}
+pitch: {label: pitch, symbol: P, unit: mm, valid: value > 0, tolerance: 0}
+pitch_diameter: {label: pitch diameter, symbol: d_2, unit: mm, valid: value > 0, within: 0.05}
+minor_diameter: {label: minor diameter, symbol: d_1, unit: mm, valid: value > 0, within: 0.05}
 fineness: {label: number of steps finer than the coarse pitch, type: integer}
 minor_area: {label: area at the minor diameter, symbol: A_1, unit: mm^2, valid: value > 0}
 shank_diameter: {label: shank diameter, symbol: d_c, unit: mm, valid: 1 <= value <= 200, tolerance: 0}
@@ -88,7 +88,7 @@ shank_area: {label: area of the shank, symbol: A_c, unit: mm^2, valid: value > 0
 bearing_diameter:
   label: diameter of the nut's bearing face
   symbol: a
+  aliases: [D_1]
   unit: mm
   valid: 2 <= value <= 400
-  aliases: [D_1]
 hole_diameter: {label: hole diameter, symbol: d_0, unit: mm, valid: 1 <= value <= 300}

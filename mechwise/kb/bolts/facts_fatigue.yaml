@@ -76,7 +76,7 @@ cycles_to_failure: {label: cycles to failure found in tests, symbol: N_f, valid:
 life_safety: {label: safety in cycles, symbol: n_N}
 regime.cycles:
   label: cycles applied
-  symbol: "N{k}"
+  symbol: N{k}
   valid: 0 <= value <= 1e13
   ask: How many cycles does this regime last?
 regime.allowed_cycles:
@@ -97,11 +97,11 @@ attached_mass:
   valid: 0.001 <= value <= 1e7
   ask: What is the mass of the part that the bolts hold?
 inertia_AXIS:
+  each: {AXIS: [x, y, z]}
   label: moment of inertia of the part about AXIS
   symbol: I_AXIS
   unit: kg*m^2
   valid: value > 0
-  each: {AXIS: [x, y, z]}
   ask: What is the moment of inertia of the part about AXIS, through the centre of the joint?
 striker_mass:
   label: mass of the striker
@@ -134,11 +134,11 @@ slide_compliance: {label: compliance of the part along the shear, symbol: Λ, un
 normal_stiffness: {label: stiffness of the joint across its face, symbol: k_z, unit: N/mm, valid: value > 0}
 slide_stiffness: {label: stiffness of the joint in its plane, symbol: k_y, unit: N/mm, valid: value > 0}
 turning_stiffness_AXIS:
+  each: {AXIS: [x, y]}
   label: stiffness of the joint about AXIS
   symbol: k_φAXIS
   unit: N*m/rad
   valid: value > 0
-  each: {AXIS: [x, y]}
 turning_stiffness_z:
   label: stiffness of the joint about z
   symbol: k_φz
@@ -146,20 +146,20 @@ turning_stiffness_z:
   valid: value > 0
   ask: What torque would twist the clamped part by one radian about the normal to the face?
 MODE_frequency:
+  each:
+    MODE: [normal, slide, tilt_x, tilt_y, twist]
+    WHAT: [lifting, sliding, tilting about x, tilting about y, twisting]
+    MARK: [z, y, φx, φy, φz]
   label: natural frequency of WHAT
   symbol: f_MARK
   unit: 1/s
+MODE_gain:
   each:
     MODE: [normal, slide, tilt_x, tilt_y, twist]
     WHAT: [lifting, sliding, tilting about x, tilting about y, twisting]
     MARK: [z, y, φx, φy, φz]
-MODE_gain:
   label: dynamic gain of WHAT
   symbol: K_MARK
-  each:
-    MODE: [normal, slide, tilt_x, tilt_y, twist]
-    WHAT: [lifting, sliding, tilting about x, tilting about y, twisting]
-    MARK: [z, y, φx, φy, φz]
 rebound_speed: {label: speed of the part after the blow, symbol: v_1, unit: m/s}
 impact_travel: {label: greatest displacement after the blow, symbol: u, unit: mm}
 impact_force: {label: force of the blow at each bolt, symbol: F_u, unit: N}

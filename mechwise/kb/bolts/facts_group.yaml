@@ -1,9 +1,9 @@
 axial_load:
   label: force that pulls the joint apart
   symbol: F_z
+  aliases: [R]
   unit: N
   valid: -1e9 <= value <= 1e9
-  aliases: [R]
   ask: What force pulls the whole joint apart?
 pressure: {label: pressure under the cover, symbol: p, unit: MPa, valid: 0 < value <= 1000, optional: true}
 cover_diameter:
@@ -31,9 +31,9 @@ shear_arm:
 in_plane_torque:
   label: counter-clockwise torque about the centre of the bolts
   symbol: M_z
+  aliases: [T]
   unit: N*m
   valid: -1e8 <= value <= 1e8
-  aliases: [T]
 shear_force: {label: resultant force in the joint plane, symbol: F_s, unit: N}
 
 pattern:
@@ -42,10 +42,10 @@ pattern:
 bolt_count:
   label: number of bolts
   symbol: n
+  aliases: [z]
   type: integer
   valid: 1 <= value <= 1000
   tolerance: 0
-  aliases: [z]
   ask: How many bolts are there?
 bolt_circle:
   label: diameter of the bolt circle
@@ -55,32 +55,32 @@ bolt_circle:
   ask: On what diameter do the bolts stand? For another pattern give bolt1.x, bolt1.y and so on instead.
 bolt.x:
   label: x of the bolt
-  symbol: "x{k}"
+  symbol: x{k}
   unit: mm
   valid: -1e5 <= value <= 1e5
   ask: What is the x of this bolt, from any origin?
 bolt.y:
   label: y of the bolt
-  symbol: "y{k}"
+  symbol: y{k}
   unit: mm
   valid: -1e5 <= value <= 1e5
   ask: What is the y of this bolt, from the same origin?
-centre_AXIS: {label: AXIS of the centre of the bolts, symbol: AXIS_c, unit: mm, each: {AXIS: [x, y]}}
-bolt.offset_AXIS: {label: distance from the centre along AXIS, symbol: "ΔAXIS{k}", unit: mm, each: {AXIS: [x, y]}}
-spread_AXIS: {label: sum of the squared distances along AXIS, symbol: ΣAXIS², unit: mm^2, each: {AXIS: [x, y]}}
-reach_AXIS: {label: distance to the farthest bolt along AXIS, symbol: AXIS_max, unit: mm, each: {AXIS: [x, y]}}
+centre_AXIS: {each: {AXIS: [x, y]}, label: AXIS of the centre of the bolts, symbol: AXIS_c, unit: mm}
+bolt.offset_AXIS: {each: {AXIS: [x, y]}, label: distance from the centre along AXIS, symbol: "ΔAXIS{k}", unit: mm}
+spread_AXIS: {each: {AXIS: [x, y]}, label: sum of the squared distances along AXIS, symbol: ΣAXIS², unit: mm^2}
+reach_AXIS: {each: {AXIS: [x, y]}, label: distance to the farthest bolt along AXIS, symbol: AXIS_max, unit: mm}
 spread_product: {label: sum of the products of the distances, symbol: Σxy, unit: mm^2}
 polar_spread: {label: sum of the squared radii, symbol: Σr², unit: mm^2}
 in_line: {label: the bolts stand in one line, type: boolean}
-gradient_AXIS: {label: rise of the pull along AXIS, symbol: g_AXIS, unit: N/mm, each: {AXIS: [x, y]}}
+gradient_AXIS: {each: {AXIS: [x, y]}, label: rise of the pull along AXIS, symbol: g_AXIS, unit: N/mm}
 uncarried_moment: {label: moment about the line of the bolts, symbol: M_u, unit: N*m}
 bolt.pull: {label: pull on the bolt, symbol: "F_z{k}", unit: N}
 bolt.torque_force: {label: force from the torque alone, symbol: "F_T{k}", unit: N}
-bolt.shear_AXIS: {label: shear along AXIS, symbol: "F_AXIS{k}", unit: N, each: {AXIS: [x, y]}}
+bolt.shear_AXIS: {each: {AXIS: [x, y]}, label: shear along AXIS, symbol: "F_AXIS{k}", unit: N}
 bolt.shear: {label: shear at the bolt, symbol: "F_s{k}", unit: N}
 greatest_pull: {label: pull at the worst bolt of a rigid part, symbol: F_p, unit: N}
 greatest_shear: {label: shear at the worst bolt of a rigid part, symbol: F_q, unit: N}
-bolt_load: {label: external load on the worst bolt, symbol: F_k, unit: N, valid: 0 <= value <= 1e9, aliases: [F]}
+bolt_load: {label: external load on the worst bolt, symbol: F_k, aliases: [F], unit: N, valid: 0 <= value <= 1e9}
 
 face_shape: {label: shape of the joint face, options: [rectangle, ring]}
 face_width:
@@ -115,12 +115,12 @@ face_area:
   valid: value > 0
   ask: What is the area of the joint face?
 face_inertia_AXIS:
+  each: {AXIS: [x, y]}
   label: second moment of the face about AXIS
   symbol: J_AXIS
   unit: mm^4
-  each: {AXIS: [x, y]}
   valid: value > 0
-edge_AXIS: {label: distance to the edge of the face along AXIS, symbol: AXIS_e, unit: mm, each: {AXIS: [x, y]}}
+edge_AXIS: {each: {AXIS: [x, y]}, label: distance to the edge of the face along AXIS, symbol: AXIS_e, unit: mm}
 outline_polar_moment: {label: polar first moment of the whole rectangle, symbol: S_1, unit: mm^3}
 gap_polar_moment: {label: polar first moment of the relief, symbol: S_0, unit: mm^3}
 face_polar_moment: {label: polar first moment of the face, symbol: S_p, unit: mm^3}

@@ -8,17 +8,17 @@ preload_service:
     soft: soft gasket
     profiled_metal: profiled metal gasket
     flat_metal: flat metal gasket
-preload_factor: {label: preload factor, symbol: ν, valid: 1 <= value <= 10, aliases: [K_t]}
+preload_factor: {label: preload factor, symbol: ν, aliases: [K_t], valid: 1 <= value <= 10}
 closure_safety: {label: safety factor against opening at the edge, symbol: k, valid: 1 <= value <= 10}
 slip_safety: {label: safety factor against slip, symbol: k_s, valid: 1 <= value <= 10}
 required_WORD_safety:
-  label: safety factor needed against WHAT
-  symbol: "[n_MARK]"
-  valid: 1 <= value <= 20
   each:
     WORD: [yield, ultimate, stripping, creep, rupture, amplitude, impact, low_cycle]
     WHAT: [yield, breaking, stripping, creep, rupture when hot, fatigue, yield under a blow, low-cycle fatigue]
     MARK: [T, B, s, cr, lt, a, Td, aN]
+  label: safety factor needed against WHAT
+  symbol: "[n_MARK]"
+  valid: 1 <= value <= 20
 
 grip:
   label: clamped thickness
@@ -81,9 +81,9 @@ part_compliance: {label: compliance of the clamped system, symbol: λ_p, unit: u
 load_share:
   label: share of the external load that the bolt takes
   symbol: χ
+  aliases: [ε]
   valid: 0 <= value <= 1
   estimate: true
-  aliases: [ε]
   ask: What share of the external load does the bolt take? A soft gasket raises it far above 0.3.
 
 embedded_length: {label: length of the anchor cast into the base, symbol: L_a, unit: mm, valid: 10 <= value <= 1e4}
@@ -96,21 +96,21 @@ allowable_base_pressure:
   valid: 0.01 <= value <= 100
 lift_stiffness: {label: stiffness of base and bolts against lifting, symbol: A*, unit: N/mm}
 tilt_stiffness_AXIS:
+  each: {AXIS: [x, y]}
   label: stiffness of base and bolts against tilting about AXIS
   symbol: J_AXIS*
   unit: N*mm/rad
-  each: {AXIS: [x, y]}
 plate_lift: {label: lift of the centre of the plate, symbol: w_0, unit: mm}
-plate_tilt_AXIS: {label: tilt of the plate about AXIS, symbol: φ_AXIS, unit: rad, each: {AXIS: [x, y]}}
+plate_tilt_AXIS: {each: {AXIS: [x, y]}, label: tilt of the plate about AXIS, symbol: φ_AXIS, unit: rad}
 base_pressure: {label: greatest pressure on the base, symbol: σ_base, unit: MPa}
 
 joint_faces:
   label: number of faces that slip or shear
   symbol: m
+  aliases: [i]
   type: integer
   valid: 1 <= value <= 20
   tolerance: 0
-  aliases: [i]
   ask: How many joint faces does each bolt cross?
 face_state:
   label: state of the joint face
@@ -153,15 +153,15 @@ hot_grade: {label: grade whose hot strength is used, listed_in: [bolt_hot_streng
 hottest_service: {label: highest temperature for the grade, symbol: t_max, unit: degC}
 brittle_temperature: {label: temperature at which the grade turns brittle, symbol: t_br, unit: degC}
 STATE_table_yield:
+  each: {STATE: [cold, hot]}
   label: tabulated yield strength when STATE
-  symbol: "σ_T,STATE"
+  symbol: σ_T,STATE
   unit: MPa
-  each: {STATE: [cold, hot]}
 STATE_table_ultimate:
-  label: tabulated ultimate strength when STATE
-  symbol: "σ_B,STATE"
-  unit: MPa
   each: {STATE: [cold, hot]}
+  label: tabulated ultimate strength when STATE
+  symbol: σ_B,STATE
+  unit: MPa
 service_yield: {label: yield strength in service, symbol: σ_Tt, unit: MPa, valid: value > 0, tolerance: 0.05}
 service_ultimate: {label: ultimate strength in service, symbol: σ_Bt, unit: MPa, valid: value > 0, tolerance: 0.05}
 modulus_share: {label: share of the modulus kept in service, symbol: E_t/E, valid: 0 < value <= 1.2, tolerance: 0.05}

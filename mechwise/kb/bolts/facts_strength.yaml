@@ -36,7 +36,7 @@ thread_friction:
   tolerance: 0.03
 nut_friction: {label: friction under the nut, symbol: f_n, valid: 0.01 <= value <= 1, tolerance: 0.03}
 lead_angle: {label: lead angle, symbol: ψ, unit: deg}
-friction_angle: {label: friction angle, symbol: ρ, unit: deg, aliases: [φ]}
+friction_angle: {label: friction angle, symbol: ρ, aliases: [φ], unit: deg}
 thread_torque: {label: torque in the thread, symbol: M_t, unit: N*m}
 nut_torque: {label: torque under the nut, symbol: M_n, unit: N*m}
 wrench_torque: {label: wrench torque, symbol: M_w, unit: N*m}
@@ -86,31 +86,31 @@ nut_ultimate: {label: ultimate strength of the nut, symbol: σ_Bn, unit: MPa, va
 bolt_fullness: {label: fullness of the bolt's thread, symbol: k_b, valid: 0.3 <= value <= 1}
 shear_strength_ratio: {label: shear strength over tensile strength, symbol: τ_B/σ_B, valid: 0.3 <= value <= 1}
 MATE_evenness:
+  each: {MATE: [nut, part], WHERE: [nut, tapped hole], MARK: [n, p]}
   label: evenness of the load on the turns in the WHERE
   symbol: k_mMARK
   valid: 0.1 <= value <= 1
-  each: {MATE: [nut, part], WHERE: [nut, tapped hole], MARK: [n, p]}
 bolt_stripping_load_in_MATE:
+  each: {MATE: [nut, part], WHERE: [nut, tapped hole], MARK: [n, p]}
   label: load that strips the bolt in the WHERE
   symbol: Q_bMARK
   unit: N
-  each: {MATE: [nut, part], WHERE: [nut, tapped hole], MARK: [n, p]}
 MATE_stripping_load:
+  each: {MATE: [nut, part], WHERE: [nut, tapped hole], MARK: [n, p]}
   label: load that strips the WHERE
   symbol: Q_MARK
   unit: N
-  each: {MATE: [nut, part], WHERE: [nut, tapped hole], MARK: [n, p]}
 MATE_stripping_safety:
+  each: {MATE: [nut, part], WHERE: [nut, tapped hole], MARK: [n, p]}
   label: safety against stripping in the WHERE
   symbol: n_sMARK
-  each: {MATE: [nut, part], WHERE: [nut, tapped hole], MARK: [n, p]}
 rupture_load: {label: load that breaks the bolt, symbol: Q_B, unit: N}
 thread_shear_stress: {label: shear stress in the bolt's turns, symbol: τ_t, unit: MPa}
 MATE_shear_stress:
+  each: {MATE: [nut, part], WHERE: [nut, tapped hole], MARK: [n, p]}
   label: shear stress in the turns of the WHERE
   symbol: τ_MARK
   unit: MPa
-  each: {MATE: [nut, part], WHERE: [nut, tapped hole], MARK: [n, p]}
 
 fitted_shear_ratio:
   label: allowable shear as a share of the yield strength
@@ -147,8 +147,8 @@ row_count:
   symbol: n_r
   type: integer
   valid: 2 <= value <= 50
-  optional: true
   structural: true
+  optional: true
 row_pitch:
   label: pitch of the bolts along the load
   symbol: s
@@ -168,19 +168,19 @@ hole_factor:
   estimate: true
   tolerance: 0.05
 SHEET_sheet_compliance:
+  each: {SHEET: [first, second, third], MARK: [1, 2, 3]}
   label: compliance of one pitch of the SHEET sheet
   symbol: α_MARK
   unit: um/kN
   valid: value > 0
   estimate: true
-  each: {SHEET: [first, second, third], MARK: [1, 2, 3]}
 SHEET_seat_compliance:
+  each: {SHEET: [first, second, third], MARK: [1, 2, 3]}
   label: compliance of the bolt in the SHEET sheet
   symbol: c_MARK
   unit: um/kN
   valid: value > 0
   estimate: true
-  each: {SHEET: [first, second, third], MARK: [1, 2, 3]}
 first_ratio: {label: tabulated thickness ratio of the first sheet, symbol: h_1/d}
 transverse_factor: {label: dimensionless transverse compliance, symbol: δ*, valid: value > 0, tolerance: 0.1}
 transverse_compliance: {label: transverse compliance of a bolt, symbol: α_b, unit: um/kN, valid: value > 0}

@@ -16,9 +16,8 @@
   method: r50_54
   when: base != 'metal'
   set: {bolt_compliance: bar_compliance()}
-  because: >-
-    Beside so soft a base only the shank counts. The formulas for a soft base are damaged in print and are restored by
-    derivation.
+  because: Beside so soft a base only the shank counts. The formulas for a soft base are damaged in print and are
+    restored by derivation.
   source: r50_54, formula 2.74
   status: recalled
 
@@ -26,8 +25,8 @@
   method: r50_54
   when: base != 'metal'
   offer: {base_stiffness: {table: bolt_bases, where: {base: base}, between: [least_stiffness, most_stiffness]}}
-  because: >-
-    The base sinks in proportion to the pressure on it. The middle of the range suits masonry of ordinary quality.
+  because: The base sinks in proportion to the pressure on it. The middle of the range suits masonry of ordinary
+    quality.
   source: r50_54, formula 2.67
 
 - id: strength-of-the-base
@@ -71,13 +70,12 @@
     lift_stiffness: lift_stiffness()
     tilt_stiffness_x: tilt_stiffness(face_inertia_x, spread_y)
     tilt_stiffness_y: tilt_stiffness(face_inertia_y, spread_x)
-  because: >-
-    The pressed base and the bolts hold the plate as springs side by side. The formulas are restored by derivation.
+  because: The pressed base and the bolts hold the plate as springs side by side. The formulas are restored by
+    derivation.
   source: r50_54, formulas 2.75 to 2.77
   status: recalled
-  erratum: >-
-    The standard lets the bolts' terms be dropped in rough work. With short anchors they are a third to a half of the
-    sum.
+  erratum: The standard lets the bolts' terms be dropped in rough work. With short anchors they are a third to a half of
+    the sum.
 
 - id: movement-of-the-plate
   method: r50_54
@@ -117,8 +115,8 @@
   method: r50_54
   when: base != 'metal'
   set: {base_pressure: base_pressure()}
-  because: >-
-    The preload presses the whole face, and the moments press one edge harder. The formula is restored by derivation.
+  because: The preload presses the whole face, and the moments press one edge harder. The formula is restored by
+    derivation.
   source: r50_54, formulas 2.80 and 2.81
   status: recalled
 

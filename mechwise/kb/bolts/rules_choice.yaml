@@ -25,9 +25,8 @@
 
 - id: only-metric-threads-are-sized
   advise: thread_form == 'metric'
-  fails: >-
-    the sizes and torques here are those of a metric thread; take a {thread_form} thread with no smaller a core, from
-    its own standard
+  fails: the sizes and torques here are those of a metric thread; take a {thread_form} thread with no smaller a core,
+    from its own standard
   because: The core decides the strength in tension, but friction and stripping depend on the profile.
   source: lectures, section 14.1
   status: added
@@ -132,9 +131,8 @@
   source: lectures, chapter 14
 
 - id: lock-positively
-  when: >-
-    (duty == 'critical' or 'high_reliability' in demands or load_character == 'dynamic') and (load_character != 'static'
-    or 'vibration' in demands)
+  when: (duty == 'critical' or 'high_reliability' in demands or load_character == 'dynamic')
+    and (load_character != 'static' or 'vibration' in demands)
   offer: {locking: [cotter_pin, tab_washer, lock_plate]}
   because: A pin or a bent tab holds by its shape, and so does not depend on friction.
   source: lectures, chapter 14
@@ -171,9 +169,8 @@
   status: added
 
 - id: tension-nut
-  when: >-
-    fastener != 'screw' and ('tension_nut' in demands or (duty == 'critical' and load_character != 'static' and
-    load_case in ['untightened', 'preloaded_axial', 'combined']))
+  when: fastener != 'screw' and ('tension_nut' in demands or (duty == 'critical' and load_character != 'static'
+    and load_case in ['untightened', 'preloaded_axial', 'combined']))
   offer: {nut_kind: [tension]}
   because: A nut that stretches with the bolt loads its turns evenly, which adds 20 to 30 % to the fatigue strength.
   source: lectures, chapter 14
@@ -195,9 +192,8 @@
   method: r50_54
   when: "'outdoors' in demands"
   offer: {coating: [zinc, cadmium, phosphate]}
-  because: >-
-    Zinc corrodes in place of the steel. Like any coating for a thread, it is softer than the bolt and yields without
-    cracking.
+  because: Zinc corrodes in place of the steel. Like any coating for a thread, it is softer than the bolt and yields
+    without cracking.
   source: r50_54, section 2
   status: added
 
@@ -239,7 +235,6 @@
   method: r50_54
   when: load_case not in ['untightened', 'shear_fitted'] and (load_character != 'static' or 'vibration' in demands)
   conclude: Expect some preload to be lost. Tighten and slacken two or three times before the final tightening.
-  because: >-
-    The faces bed in, the metal relaxes and nuts creep round. The preload factor allows for it, and bedding in
+  because: The faces bed in, the metal relaxes and nuts creep round. The preload factor allows for it, and bedding in
     beforehand lessens it.
   source: r50_54, clause 1.6

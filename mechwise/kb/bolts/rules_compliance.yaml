@@ -16,9 +16,8 @@
   method: r50_54
   when: load_case in ['preloaded_axial', 'combined'] and base == 'metal'
   assume: {grip: 1.25 * cone_count * diameter}
-  because: >-
-    A flange is usually a little thicker than its bolts. Give the real thickness, since a shorter bolt takes more of the
-    load.
+  because: A flange is usually a little thicker than its bolts. Give the real thickness, since a shorter bolt takes more
+    of the load.
   source: handbook
   status: recalled
 
@@ -26,8 +25,8 @@
   method: r50_54
   when: load_case in ['preloaded_axial', 'combined'] and base == 'metal'
   offer: {threaded_length: {default: "min(grip / 3, diameter)"}}
-  because: >-
-    A few free turns below the nut let it be tightened fully, and keep the run-out away from the most loaded turn.
+  because: A few free turns below the nut let it be tightened fully, and keep the run-out away from the most loaded
+    turn.
   source: r50_54, example 5.4.1
   status: added
 
@@ -95,9 +94,8 @@
   method: r50_54
   when: load_case in ['preloaded_axial', 'combined'] and base == 'metal'
   set: {thread_compliance: thread_compliance()}
-  because: >-
-    The engaged turns bend and shear. Only fragments of the formula can be read, so this form is recalled; it gives the
-    standard's own figure.
+  because: The engaged turns bend and shear. Only fragments of the formula can be read, so this form is recalled; it
+    gives the standard's own figure.
   source: r50_54, formula 2.10; handbook
   status: recalled
 
@@ -168,9 +166,8 @@
   method: r50_54
   when: load_character != 'dynamic' and known(contact_approach) and known(face_preload)
   offer: {trial_preload: {default: "max(0.85 * preload_factor * bolt_load, face_preload)"}}
-  because: >-
-    The preload is not known until the contacts are, so it is first estimated from the need of the face and a load share
-    of 0.15.
+  because: The preload is not known until the contacts are, so it is first estimated from the need of the face and a
+    load share of 0.15.
   source: r50_54, formula 2.16
   status: added
 
@@ -187,8 +184,8 @@
   set:
     seat_contact_compliance: contact_compliance(cone_count, seat_area)
     face_contact_compliance: contact_compliance(1, cone_base_area)
-  because: >-
-    Turned faces give as much as the metal behind them, and can double the share of the load that reaches the bolt.
+  because: Turned faces give as much as the metal behind them, and can double the share of the load that reaches the
+    bolt.
   source: r50_54, formulas 2.16 to 2.18
 
 - id: ground-contacts
@@ -202,9 +199,8 @@
   method: r50_54
   when: seal == 'soft'
   set: {gasket_compliance: layer_compliance()}
-  because: >-
-    A gasket is relieved by the load, so it belongs to the clamped system. A soft one throws most of the load on the
-    bolt.
+  because: A gasket is relieved by the load, so it belongs to the clamped system. A soft one throws most of the load on
+    the bolt.
   source: r50_54, formula 2.13
   status: added
 
@@ -219,16 +215,16 @@
   method: r50_54
   when: load_case in ['preloaded_axial', 'combined'] and base == 'metal'
   assume: {extra_compliance: 0}
-  because: >-
-    The nut is taken to bear on a thick flange. A washer or a bending foot would add its compliance to the bolt's.
+  because: The nut is taken to bear on a thick flange. A washer or a bending foot would add its compliance to the
+    bolt's.
   source: r50_54, formula 2.8
 
 - id: bolt-system
   method: r50_54
   when: base == 'metal'
   set:
-    bolt_compliance: >-
-      shank_compliance + end_compliance + seat_cone_compliance + seat_contact_compliance + extra_compliance
+    bolt_compliance: shank_compliance + end_compliance + seat_cone_compliance + seat_contact_compliance +
+      extra_compliance
   because: All that the external load deforms further acts as one spring.
   source: r50_54, formula 2.8
 
@@ -242,8 +238,8 @@
   method: r50_54
   when: load_case in ['preloaded_axial', 'combined'] and base == 'metal'
   set: {load_share: load_share()}
-  because: >-
-    The two springs move together, so the stiffer takes more. A slender bolt in stiff parts feels little of the load.
+  because: The two springs move together, so the stiffer takes more. A slender bolt in stiff parts feels little of the
+    load.
   source: r50_54, formula 2.1
 
 - id: usual-load-share
@@ -255,7 +251,7 @@
 
 - id: gasket-loads-the-bolt
   when: load_case in ['preloaded_axial', 'combined'] and seal == 'soft'
-  conclude: >-
-    The bolt takes {load_share} of the load. To lessen that, seat the gasket in a groove so that the metal faces meet.
+  conclude: The bolt takes {load_share} of the load. To lessen that, seat the gasket in a groove so that the metal faces
+    meet.
   because: The softer the clamped parts are against the bolt, the more of the load reaches the bolt.
   source: r50_54, formula 2.1; lectures, formula 14.19

@@ -7,18 +7,16 @@
 
 - id: pulsating-load
   method: r50_54
-  when: >-
-    load_case in ['untightened', 'preloaded_axial', 'combined'] and (load_character == 'variable' or (load_character ==
-    'dynamic' and dynamic_load == 'impact'))
+  when: load_case in ['untightened', 'preloaded_axial', 'combined'] and (load_character == 'variable'
+    or (load_character == 'dynamic' and dynamic_load == 'impact'))
   assume: {load_ratio: 0}
   because: The load is taken to rise from nothing to its peak and fall back.
   source: r50_54, formula 2.36
 
 - id: reversed-load
   method: r50_54
-  when: >-
-    load_case in ['untightened', 'preloaded_axial', 'combined'] and load_character == 'dynamic' and dynamic_load ==
-    'vibration'
+  when: load_case in ['untightened', 'preloaded_axial', 'combined'] and load_character == 'dynamic'
+    and dynamic_load == 'vibration'
   assume: {load_ratio: -1}
   because: A harmonic force pushes as hard as it pulls.
   source: r50_54, formula 5.21
@@ -32,8 +30,8 @@
 - id: force-in-the-bolt-cycles
   method: r50_54
   set:
-    is_cyclic: >-
-      load_case in ['untightened', 'preloaded_axial', 'combined'] and load_character != 'static' and load_cycles > 1
+    is_cyclic: load_case in ['untightened', 'preloaded_axial', 'combined'] and load_character != 'static' and
+      load_cycles > 1
   because: Fatigue needs a changing force in the bolt itself. For a single blow the check against yield is enough.
   source: r50_54, clause 1.2
 
@@ -41,8 +39,7 @@
   method: r50_54
   when: load_case in ['preloaded_axial', 'combined'] and load_character != 'static'
   set: {cycling_force: load_share * peak_pull}
-  because: >-
-    While the joint stays closed, the bolt feels only its share of each change. That is why preload saves it from
+  because: While the joint stays closed, the bolt feels only its share of each change. That is why preload saves it from
     fatigue.
   source: r50_54, formulas 2.3 and 5.7
 
@@ -58,9 +55,8 @@
   method: r50_54
   when: load_character == 'dynamic' and load_case in ['preloaded_axial', 'combined']
   set: {peak_stress: design_load / minor_area, impact_safety: "safety(service_yield, peak_stress)"}
-  because: >-
-    This check leaves out the twist of tightening. The static strength is used, since a metal is only stronger when
-    loaded fast.
+  because: This check leaves out the twist of tightening. The static strength is used, since a metal is only stronger
+    when loaded fast.
   source: r50_54, formula 5.15
 
 - id: blow-does-not-stretch-the-bolt

@@ -36,21 +36,18 @@
   method: r50_54
   when: load_character == 'dynamic' and dynamic_load == 'vibration' and load_case == 'preloaded_axial'
   assume: {damping: 0.15}
-  because: >-
-    This is the loss in a dry metal face, and it matters only near resonance. It stands in for formulas 5.11 to 5.13,
-    which cannot be read.
+  because: This is the loss in a dry metal face, and it matters only near resonance. It stands in for formulas 5.11 to
+    5.13, which cannot be read.
   source: r50_54, clause 5.3.2.1.1
   status: recalled
 
 - id: damping-along-the-face
   method: r50_54
-  when: >-
-    load_character == 'dynamic' and dynamic_load == 'vibration' and load_case in ['shear_clearance', 'shear_fitted',
-    'combined']
+  when: load_character == 'dynamic' and dynamic_load == 'vibration'
+    and load_case in ['shear_clearance', 'shear_fitted', 'combined']
   assume: {damping: 0.08}
-  because: >-
-    This is the loss in a dry face that is sheared, and it matters only near resonance. It stands in for formulas that
-    cannot be read.
+  because: This is the loss in a dry face that is sheared, and it matters only near resonance. It stands in for formulas
+    that cannot be read.
   source: r50_54, clause 5.3.3.1.1
   status: recalled
 
@@ -70,8 +67,8 @@
 - id: turning-stiffness-AXIS
   method: r50_54
   each: {AXIS: [x, y], ARM: [y, x]}
-  when: >-
-    load_character == 'dynamic' and load_case in ['preloaded_axial', 'combined'] and moment_AXIS != 0 and spread_ARM > 0
+  when: load_character == 'dynamic' and load_case in ['preloaded_axial', 'combined'] and moment_AXIS != 0
+    and spread_ARM > 0
   set: {turning_stiffness_AXIS: "turning_stiffness(spread_ARM, joint_compliance)"}
   because: Each spring resists a tilt by the square of its arm. The joint is taken to have two planes of symmetry.
   source: r50_54, clause 5.3.2
@@ -87,9 +84,8 @@
   method: r50_54
   when: load_character == 'dynamic' and load_case in ['shear_clearance', 'combined']
   set: {slide_compliance: slide_compliance()}
-  because: >-
-    While friction holds, the face does not move, and the more compliant part is the spring. If both give, add their
-    compliances.
+  because: While friction holds, the face does not move, and the more compliant part is the spring. If both give, add
+    their compliances.
   source: r50_54, formulas 5.31 and 5.32
 
 - id: stiffness-of-a-stuck-face
@@ -117,9 +113,8 @@
 
 - id: frequency-of-sliding
   method: r50_54
-  when: >-
-    load_character == 'dynamic' and load_case in ['shear_clearance', 'shear_fitted', 'combined'] and (shear_force > 0 or
-    (load_case in ['shear_clearance', 'shear_fitted'] and dynamic_load == 'impact'))
+  when: load_character == 'dynamic' and load_case in ['shear_clearance', 'shear_fitted', 'combined']
+    and (shear_force > 0 or (load_case in ['shear_clearance', 'shear_fitted'] and dynamic_load == 'impact'))
   set: {slide_frequency: natural_frequency(slide_stiffness)}
   because: A stiff joint under a light part rings fast.
   source: r50_54, clause 5.3.3
@@ -134,9 +129,8 @@
 
 - id: frequency-of-twisting
   method: r50_54
-  when: >-
-    load_character == 'dynamic' and load_case in ['shear_clearance', 'shear_fitted', 'combined'] and dynamic_load ==
-    'vibration' and in_plane_torque != 0
+  when: load_character == 'dynamic' and load_case in ['shear_clearance', 'shear_fitted', 'combined']
+    and dynamic_load == 'vibration' and in_plane_torque != 0
   set: {twist_frequency: "turning_frequency(turning_stiffness_z, inertia_z)"}
   because: The part also turns to and fro in the joint plane, at a frequency of its own.
   source: r50_54, clause 5.3.3
@@ -146,15 +140,14 @@
   each: {MODE: [normal, slide, tilt_x, tilt_y, twist]}
   when: load_character == 'dynamic' and dynamic_load == 'vibration' and known(MODE_frequency)
   set: {MODE_gain: dynamic_gain(MODE_frequency)}
-  because: >-
-    Far below its natural frequency a joint feels the force as a static one. Near it, inertia multiplies the force many
-    times.
+  because: Far below its natural frequency a joint feels the force as a static one. Near it, inertia multiplies the
+    force many times.
   source: r50_54, formulas 5.21 to 5.23
 
 - id: no-gain-of-MODE
   method: r50_54
-  otherwise: true
   each: {MODE: [slide, tilt_x, tilt_y, twist]}
+  otherwise: true
   when: load_character == 'dynamic' and dynamic_load == 'vibration'
   set: {MODE_gain: 1}
   because: No load drives this movement.
@@ -165,11 +158,10 @@
   each: {MODE: [normal, slide, tilt_x, tilt_y, twist]}
   when: load_character == 'dynamic' and dynamic_load == 'vibration'
   advise: load_frequency <= 0.7 * MODE_frequency
-  fails: >-
-    the load at {load_frequency} is near or above the natural frequency of {MODE_frequency}; stiffen the joint or
+  fails: the load at {load_frequency} is near or above the natural frequency of {MODE_frequency}; stiffen the joint or
     lighten the part
-  because: >-
-    At resonance, which a faster machine passes on starting, the force depends on damping that is known only roughly.
+  because: At resonance, which a faster machine passes on starting, the force depends on damping that is known only
+    roughly.
   source: r50_54, formulas 5.21 to 5.23
   status: added
 

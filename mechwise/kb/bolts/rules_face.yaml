@@ -5,18 +5,17 @@
   source: r50_54, formula 3.11
 
 - id: rectangular-face
-  when: >-
-    not (given(face_outer_diameter) or given(face_inner_diameter)) and (given(face_width) or given(face_length) or base
-    != 'metal' or (load_case in ['preloaded_axial', 'combined'] and load_character != 'dynamic' and numbered(bolt) > 0
-    and tilting_moment > 0))
+  when: not (given(face_outer_diameter) or given(face_inner_diameter)) and (given(face_width) or given(face_length)
+    or base != 'metal' or (load_case in ['preloaded_axial', 'combined'] and load_character != 'dynamic'
+    and numbered(bolt) > 0 and tilting_moment > 0))
   set: {face_shape: rectangle}
   because: A tilted plate opens at its edge before it does at a bolt, so the size of its face matters.
   source: r50_54, clause 2.4.2
 
 - id: face-is-solid
   assume: {face_gap: 0}
-  because: >-
-    The plate is taken to bear over its whole outline. Two strips at its ends would resist a moment with less preload.
+  because: The plate is taken to bear over its whole outline. Two strips at its ends would resist a moment with less
+    preload.
   source: r50_54, clause 2.4.1
 
 - id: relief-is-inside-the-face
@@ -83,9 +82,8 @@
 - id: whole-face-takes-a-torque-alone
   when: given(friction_model) and friction_model == 'whole_face'
   refuse: method == 'lectures' or load_case == 'shear_fitted' or shear_force != 0 or not known(face_shape)
-  because: >-
-    Friction over the whole face is worked out by r50_54 for clearance bolts under a torque alone, from the size of the
-    face.
+  because: Friction over the whole face is worked out by r50_54 for clearance bolts under a torque alone, from the size
+    of the face.
   source: r50_54, formula 3.9
   status: added
 

@@ -11,9 +11,8 @@
   look_up: {tested_amplitude: amplitude, endurance_limit: endurance_limit}
   table: bolt_limit_amplitudes
   where: {material: material, process: thread_process}
-  because: >-
-    The order of rolling and heat treatment matters more than the strength of the steel. Titanium gains little from
-    rolling.
+  because: The order of rolling and heat treatment matters more than the strength of the steel. Titanium gains little
+    from rolling.
   source: r50_54, table 2.10
 
 - id: endurance-by-strength
@@ -57,9 +56,8 @@
   method: r50_54
   when: not tested_grade and material_kind != 'titanium' and nut_material in ['titanium', 'aluminium']
   set: {nut_factor: 0.8}
-  because: >-
-    A less stiff nut spreads the load over more turns. The figure for aluminium is lost, and that for titanium is safe
-    for it.
+  because: A less stiff nut spreads the load over more turns. The figure for aluminium is lost, and that for titanium is
+    safe for it.
   source: r50_54, formula 2.62
 
 - id: stiffer-nut
@@ -80,8 +78,8 @@
 - id: notch-of-the-thread
   method: r50_54
   set: {thread_notch: thread_notch()}
-  because: >-
-    The first engaged turn is both notched and bent. The chart for this is lost, and a recalled formula stands in.
+  because: The first engaged turn is both notched and bent. The chart for this is lost, and a recalled formula stands
+    in.
   source: r50_54, formula 2.62; handbook
   status: recalled
 
@@ -102,17 +100,15 @@
   method: r50_54
   when: is_cyclic
   set: {size_factor: size_factor()}
-  because: >-
-    A larger bolt has more metal at the peak stress, and so more flaws there. The chart for this is lost, and a recalled
-    law stands in.
+  because: A larger bolt has more metal at the peak stress, and so more flaws there. The chart for this is lost, and a
+    recalled law stands in.
   source: r50_54, formula 2.61; handbook
   status: recalled
 
 - id: gain-from-rolling
   method: r50_54
-  when: >-
-    not tested_grade and material_kind != 'titanium' and thread_process in ['rolled_then_heat_treated',
-    'heat_treated_then_rolled']
+  when: not tested_grade and material_kind != 'titanium'
+    and thread_process in ['rolled_then_heat_treated', 'heat_treated_then_rolled']
   offer: {rolling_gain: {range: [1.2, 1.3], default: 1.2}}
   because: Rolling hardens the root of a steel thread. The lower value is the safe one, and it is damaged in print.
   source: r50_54, formula 2.61
@@ -145,8 +141,8 @@
   method: r50_54
   when: is_cyclic and ('thread_insert' in demands or 'tension_nut' in demands)
   offer: {design_gain: {range: [1.5, 1.6], default: 1.5}}
-  because: >-
-    A mate that stretches with the bolt, or a springy insert, loads the turns evenly. The lower value is the safe one.
+  because: A mate that stretches with the bolt, or a springy insert, loads the turns evenly. The lower value is the safe
+    one.
   source: r50_54, formula 2.61
 
 - id: no-gain-from-the-nut
@@ -168,9 +164,8 @@
   method: r50_54
   when: not tested_grade
   set: {limit_amplitude: limit_amplitude()}
-  because: >-
-    The endurance limit is lowered for the notch and the size. The formula is restored by derivation, and with its
-    stand-ins it runs above the tests.
+  because: The endurance limit is lowered for the notch and the size. The formula is restored by derivation, and with
+    its stand-ins it runs above the tests.
   source: r50_54, formula 2.61
   status: recalled
 
@@ -194,8 +189,8 @@
 - id: large-bolts-are-weaker
   method: r50_54
   when: tested_grade and diameter > 24 and not given(limit_amplitude)
-  conclude: >-
-    The tested limit amplitude takes no account of size. For a thread as large as {thread}, keep some further margin.
+  conclude: The tested limit amplitude takes no account of size. For a thread as large as {thread}, keep some further
+    margin.
   because: Fatigue strength falls as the diameter grows, and the table does not say what size was tested.
   source: r50_54, formula 2.61
   status: added
@@ -211,9 +206,8 @@
   method: r50_54
   when: "'new_material' not in demands and mean_stress < 0.5 * thread_strength_ratio * service_yield"
   set: {amplitude_safety: "amplitude_safety(limit_amplitude, stress_amplitude, mean_stress, thread_strength_ratio)"}
-  because: >-
-    Below half the yield strength the limit amplitude rises. The formula is damaged in print, and is restored so that it
-    meets formula 2.57.
+  because: Below half the yield strength the limit amplitude rises. The formula is damaged in print, and is restored so
+    that it meets formula 2.57.
   source: r50_54, formula 2.59
   status: recalled
   erratum:
@@ -224,8 +218,7 @@
   method: r50_54
   when: "'new_material' in demands"
   set: {amplitude_safety: untested_amplitude_safety()}
-  because: >-
-    With no tests, the limit is taken to fall in a straight line to the ultimate strength. The formula is barely
+  because: With no tests, the limit is taken to fall in a straight line to the ultimate strength. The formula is barely
     legible, and this form is uncertain.
   source: r50_54, formulas 2.63 and 2.64
   status: recalled
@@ -241,9 +234,8 @@
   method: r50_54
   when: shank_mean_stress < 0.5 * service_yield
   set: {head_amplitude_safety: "amplitude_safety(head_limit_amplitude, shank_amplitude, shank_mean_stress, 1)"}
-  because: >-
-    Below half the yield strength the limit amplitude rises. The formula is damaged in print, and is restored so that it
-    meets formula 2.58.
+  because: Below half the yield strength the limit amplitude rises. The formula is damaged in print, and is restored so
+    that it meets formula 2.58.
   source: r50_54, formula 2.60
   status: recalled
   erratum:
@@ -255,9 +247,8 @@
   main: true
   require: amplitude_safety >= required_amplitude_safety
   revise: [thread]
-  because: >-
-    Cracks start at the first engaged turn. Rolling last, a rounder root or a more slender shank helps more than a
-    stronger steel.
+  because: Cracks start at the first engaged turn. Rolling last, a rounder root or a more slender shank helps more than
+    a stronger steel.
   source: r50_54, clause 2.3.10.5
 
 - id: head-does-not-fatigue
@@ -277,8 +268,8 @@
 - id: low-cycle-safety
   method: r50_54
   set: {low_cycle_safety: "safety(low_cycle_amplitude, stress_amplitude)"}
-  because: >-
-    Repeated blows crack a thread as any other cycles do. Between 50 000 and 100 000 of them both checks are made.
+  because: Repeated blows crack a thread as any other cycles do. Between 50 000 and 100 000 of them both checks are
+    made.
   source: r50_54, formula 5.18
 
 - id: thread-bears-the-blows

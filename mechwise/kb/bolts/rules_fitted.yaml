@@ -5,9 +5,8 @@
   table: bolt_fittings
   where: {diameter: diameter}
   revise: [thread]
-  because: >-
-    The shank of a bolt for a reamed hole is a little thicker than its thread, so that the thread passes without scoring
-    the hole.
+  because: The shank of a bolt for a reamed hole is a little thicker than its thread, so that the thread passes without
+    scoring the hole.
   source: handbook
   status: recalled
 
@@ -51,8 +50,8 @@
 
 - id: KIND-shear-by-yield
   method: lectures
-  otherwise: true
   each: {KIND: [static, variable], RATIO: [0.4, 0.25]}
+  otherwise: true
   when: load_case == 'shear_fitted' and load_character == 'KIND'
   set: {allowable_shear_stress: "share_of_strength(RATIO, yield_strength)"}
   because: The table's own proportion is applied to this steel.
@@ -63,9 +62,8 @@
   set: {required_shank_diameter: shank_for_shear()}
   because: The shank is cut once at each joint face. Friction is ignored, which is safe.
   source: r50_54, formula 3.15; lectures, formula 14.15
-  erratum: >-
-    Sections 15.2 and 15.5 of the lecture course have it backwards. Fitted bolts work in shear, and clearance bolts by
-    friction.
+  erratum: Sections 15.2 and 15.5 of the lecture course have it backwards. Fitted bolts work in shear, and clearance
+    bolts by friction.
 
 - id: shear-stress
   when: load_case == 'shear_fitted'
@@ -139,15 +137,15 @@
 
 - id: shank-crosses-the-joint
   when: load_case == 'shear_fitted'
-  conclude: >-
-    Ream the holes together, and choose a length at which the plain shank of {shank_diameter} crosses every joint face.
+  conclude: Ream the holes together, and choose a length at which the plain shank of {shank_diameter} crosses every
+    joint face.
   because: A thread in the plane of shear is much weaker, and cuts into the hole.
   source: lectures, section 15.4
 
 - id: tighten-fitted-bolts-too
   when: load_case == 'shear_fitted' and load_character != 'static'
-  conclude: >-
-    Tighten the bolts firmly, to a preload found by test if the joint is important. Check thin sheets for fatigue.
+  conclude: Tighten the bolts firmly, to a preload found by test if the joint is important. Check thin sheets for
+    fatigue.
   because: Friction is not counted here, but it takes part of a changing load and lessens fretting.
   source: r50_54, clause 3.4.1.2
 

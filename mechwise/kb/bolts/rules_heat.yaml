@@ -20,9 +20,8 @@
 
 - id: expansion-of-the-parts
   method: r50_54
-  when: >-
-    temperature_differs and load_case not in ['untightened', 'shear_fitted'] and (given(part_material) or -55 <
-    service_temperature <= 300)
+  when: temperature_differs and load_case not in ['untightened', 'shear_fitted'] and (given(part_material)
+    or -55 < service_temperature <= 300)
   look_up: {part_expansion: expansion}
   table: bolted_part_materials
   where: {material: part_material}
@@ -33,9 +32,8 @@
   method: r50_54
   when: temperature_differs and load_case not in ['untightened', 'shear_fitted']
   assume: {part_expansion: bolt_expansion}
-  because: >-
-    Very hot or very cold flanges are made of an alloy like that of their bolts. Give their own expansion if they are
-    not.
+  because: Very hot or very cold flanges are made of an alloy like that of their bolts. Give their own expansion if they
+    are not.
   source: r50_54, formula 2.22
   status: added
 
@@ -50,9 +48,8 @@
   method: r50_54
   when: temperature_differs and load_case not in ['untightened', 'shear_fitted']
   set: {thermal_stress: thermal_stress()}
-  because: >-
-    The bolt must take up the difference in expansion. The formula is restored by derivation, and it overstates the
-    stress by taking the parts as rigid.
+  because: The bolt must take up the difference in expansion. The formula is restored by derivation, and it overstates
+    the stress by taking the parts as rigid.
   source: r50_54, formula 2.22
   status: recalled
 
@@ -74,9 +71,8 @@
   method: r50_54
   when: temperature_differs
   set: {opening_preload: preload_before_heating(cold_opening_preload)}
-  because: >-
-    The joint must stay closed both at assembly and in service. The sign and the bracket of the formula cannot be read,
-    so this form is derived.
+  because: The joint must stay closed both at assembly and in service. The sign and the bracket of the formula cannot be
+    read, so this form is derived.
   source: r50_54, formula 2.21
   status: recalled
 
@@ -84,9 +80,8 @@
   method: r50_54
   when: temperature_differs
   set: {face_preload: preload_before_heating(face_clamp)}
-  because: >-
-    What the change of temperature takes away must be put in at assembly. The printed formula cannot be read in full, so
-    this form is derived.
+  because: What the change of temperature takes away must be put in at assembly. The printed formula cannot be read in
+    full, so this form is derived.
   source: r50_54, formula 2.21
   status: recalled
 
@@ -94,9 +89,8 @@
   method: r50_54
   when: temperature_differs
   set: {kept_preload: preload_after_heating()}
-  because: >-
-    The lesser of the preloads at assembly and in service counts. The printed formula cannot be read in full, so this
-    form is derived.
+  because: The lesser of the preloads at assembly and in service counts. The printed formula cannot be read in full, so
+    this form is derived.
   source: r50_54, formula 2.21
   status: recalled
 
@@ -115,9 +109,8 @@
   where: {material: material}
   interpolate: {temperature: service_temperature}
   hold: below
-  because: >-
-    A figure for a higher temperature is safe at a lower one. Most creep figures of the table are lost, and must be
-    given.
+  because: A figure for a higher temperature is safe at a lower one. Most creep figures of the table are lost, and must
+    be given.
   source: r50_54, table 2.8
 
 - id: tabulated-rupture-strength
@@ -137,9 +130,8 @@
   set:
     creep_safety: safety(creep_limit, greatest_stress)
     rupture_safety: safety(rupture_strength, greatest_stress)
-  because: >-
-    Above 350 °C strength depends on time. The stress in the printed formulas cannot be read, so the equivalent one is
-    taken as the safer.
+  because: Above 350 °C strength depends on time. The stress in the printed formulas cannot be read, so the equivalent
+    one is taken as the safer.
   source: r50_54, formulas 2.48 to 2.51
   status: recalled
 

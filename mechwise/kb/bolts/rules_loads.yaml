@@ -33,9 +33,8 @@
   source: r50_54, clause 4.1
 
 - id: no-force-along-y
-  when: >-
-    (given(shear_force_x) or given(in_plane_torque) or (given(striker_mass) and load_case in ['shear_clearance',
-    'shear_fitted'])) and not given(shear_arm)
+  when: (given(shear_force_x) or given(in_plane_torque) or (given(striker_mass)
+    and load_case in ['shear_clearance', 'shear_fitted'])) and not given(shear_arm)
   assume: {shear_force_y: 0}
   because: The loads that are given are taken to be all that act in the joint plane.
   source: r50_54, clause 4.1
@@ -50,8 +49,8 @@
   when: load_case == 'shear_clearance'
   advise: axial_load <= 0 and tilting_moment == 0
   fails: the joint is also pulled or tilted; only the load case combined checks it for opening and fatigue
-  because: >-
-    A tilting moment only shifts the pressure and leaves the total friction as it was, but it does load the bolts.
+  because: A tilting moment only shifts the pressure and leaves the total friction as it was, but it does load the
+    bolts.
   source: r50_54, clause 3.3.6.3
   status: added
 
@@ -62,12 +61,11 @@
   source: r50_54, formula 2.5
 
 - id: bolts-on-a-circle
-  when: >-
-    numbered(bolt) == 0 and (given(bolt_circle) or (load_case in ['untightened', 'preloaded_axial', 'combined'] and
-    tilting_moment > 0) or (load_case in ['shear_clearance', 'shear_fitted', 'combined'] and in_plane_torque != 0))
+  when: numbered(bolt) == 0 and (given(bolt_circle) or (load_case in ['untightened', 'preloaded_axial', 'combined']
+    and tilting_moment > 0) or (load_case in ['shear_clearance', 'shear_fitted', 'combined'] and in_plane_torque != 0))
   set: {pattern: circle}
-  because: >-
-    A moment is shared according to where the bolts stand. On a round flange they are spaced evenly on one circle.
+  because: A moment is shared according to where the bolts stand. On a round flange they are spaced evenly on one
+    circle.
   source: r50_54, clause 2.3.1
 
 - id: central-load
@@ -103,14 +101,13 @@
 - id: circle-takes-three-to-tilt
   when: pattern == 'circle' and load_case in ['untightened', 'preloaded_axial', 'combined']
   refuse: bolt_count < 3 and tilting_moment > 0
-  because: >-
-    One or two bolts cannot resist a moment in every direction. Give their positions as bolt1.x, bolt1.y and so on.
+  because: One or two bolts cannot resist a moment in every direction. Give their positions as bolt1.x, bolt1.y and so
+    on.
   source: statics
 
 - id: circle-takes-two-to-turn
-  when: >-
-    pattern == 'circle' and load_case in ['shear_clearance', 'shear_fitted', 'combined'] and friction_model ==
-    'at_bolts'
+  when: pattern == 'circle' and load_case in ['shear_clearance', 'shear_fitted', 'combined']
+    and friction_model == 'at_bolts'
   refuse: bolt_count < 2 and in_plane_torque != 0
   because: A part turns freely about a single bolt.
   source: statics
@@ -150,8 +147,8 @@
   source: r50_54, formula 3.2
 
 - id: bolts-at-one-point-do-not-turn
-  when: >-
-    numbered(bolt) > 0 and load_case in ['shear_clearance', 'shear_fitted', 'combined'] and friction_model == 'at_bolts'
+  when: numbered(bolt) > 0 and load_case in ['shear_clearance', 'shear_fitted', 'combined']
+    and friction_model == 'at_bolts'
   refuse: polar_spread == 0 and in_plane_torque != 0
   because: A part turns freely about a single bolt.
   source: statics
@@ -173,9 +170,8 @@
   set:
     gradient_x: pull_gradient(moment_y, moment_x, spread_x, spread_y)
     gradient_y: pull_gradient(moment_x, moment_y, spread_y, spread_x)
-  because: >-
-    A rigid part stays flat, so the pull rises linearly across it. The term in Σxy extends the formula to a pattern with
-    no axis of symmetry.
+  because: A rigid part stays flat, so the pull rises linearly across it. The term in Σxy extends the formula to a
+    pattern with no axis of symmetry.
   source: r50_54, formula 2.5; statics
 
 - id: gradient-along-a-line
@@ -236,17 +232,15 @@
   source: r50_54, formulas 3.3 and 3.4; lectures, formulas 15.4 and 15.5
 
 - id: greatest-listed-pull
-  when: >-
-    load_case in ['untightened', 'preloaded_axial', 'combined'] and numbered(bolt) > 0 and not (known(load_ratio) and
-    load_ratio < 0)
+  when: load_case in ['untightened', 'preloaded_axial', 'combined'] and numbered(bolt) > 0 and not (known(load_ratio)
+    and load_ratio < 0)
   set: {greatest_pull: "max(max(bolt[:].pull), 0)"}
   because: All the bolts are made alike, so the one that is pulled hardest sizes them.
   source: r50_54, formula 2.5
 
 - id: greatest-reversing-pull
-  when: >-
-    load_case in ['untightened', 'preloaded_axial', 'combined'] and numbered(bolt) > 0 and known(load_ratio) and
-    load_ratio < 0
+  when: load_case in ['untightened', 'preloaded_axial', 'combined'] and numbered(bolt) > 0 and known(load_ratio)
+    and load_ratio < 0
   set: {greatest_pull: "max(max(bolt[:].pull), load_ratio * min(bolt[:].pull))"}
   because: When the load reverses, the bolts on the other side take their turn.
   source: r50_54, formula 2.5
@@ -266,17 +260,15 @@
   erratum: The book's cylinder cover takes 39 250 N for each bolt, twice what its own expression gives.
 
 - id: greatest-listed-shear
-  when: >-
-    load_case in ['shear_clearance', 'shear_fitted', 'combined'] and friction_model == 'at_bolts' and numbered(bolt) > 0
-    and in_plane_torque != 0
+  when: load_case in ['shear_clearance', 'shear_fitted', 'combined'] and friction_model == 'at_bolts'
+    and numbered(bolt) > 0 and in_plane_torque != 0
   set: {greatest_shear: "max(bolt[:].shear)"}
   because: All the bolts are made alike, so the one that is sheared hardest sizes them.
   source: r50_54, formulas 3.3 and 3.4
 
 - id: greatest-shear-on-a-circle
-  when: >-
-    load_case in ['shear_clearance', 'shear_fitted', 'combined'] and friction_model == 'at_bolts' and numbered(bolt) ==
-    0 and in_plane_torque != 0
+  when: load_case in ['shear_clearance', 'shear_fitted', 'combined'] and friction_model == 'at_bolts'
+    and numbered(bolt) == 0 and in_plane_torque != 0
   set: {greatest_shear: shear_on_circle()}
   because: At worst one bolt stands where its shares of the force and of the torque point the same way.
   source: r50_54, formulas 3.1 and 3.2; lectures, formula 15.7
@@ -330,9 +322,8 @@
   source: statics
 
 - id: something-loads-the-bolts
-  when: >-
-    load_case not in ['tightened', 'combined'] and base == 'metal' and load_character != 'dynamic' and not
-    known(row_count)
+  when: load_case not in ['tightened', 'combined'] and base == 'metal' and load_character != 'dynamic'
+    and not known(row_count)
   refuse: bolt_load <= 0
   because: No load reaches the bolts. Give one, or use the load case tightened.
   source: statics

@@ -2,8 +2,8 @@
   method: r50_54
   when: tightening == 'controlled' and duty == 'ordinary'
   set: {caution: least}
-  because: >-
-    The standard places a safety factor by the control of tightening and by the duty, and here both are favourable.
+  because: The standard places a safety factor by the control of tightening and by the duty, and here both are
+    favourable.
   source: r50_54, clause 2.3.10.5
   status: added
 
@@ -11,8 +11,8 @@
   method: r50_54
   when: tightening == 'uncontrolled' and duty == 'critical'
   set: {caution: most}
-  because: >-
-    The standard places a safety factor by the control of tightening and by the duty, and here both are unfavourable.
+  because: The standard places a safety factor by the control of tightening and by the duty, and here both are
+    unfavourable.
   source: r50_54, clause 2.3.10.5
   status: added
 
@@ -20,8 +20,8 @@
   method: r50_54
   otherwise: true
   set: {caution: middle}
-  because: >-
-    The standard places a safety factor by the control of tightening and by the duty, and here only one is favourable.
+  because: The standard places a safety factor by the control of tightening and by the duty, and here only one is
+    favourable.
   source: r50_54, clause 2.3.10.5
   status: added
 
@@ -36,9 +36,8 @@
   method: r50_54
   otherwise: true
   set: {preload_service: load_character}
-  because: >-
-    A changing load beds the faces in and works the nut loose. It asks for more preload than any gasket but a flat metal
-    one.
+  because: A changing load beds the faces in and works the nut loose. It asks for more preload than any gasket but a
+    flat metal one.
   source: r50_54, clause 2.3.8.3
 
 - id: tightness-factor-at-PLACE
@@ -62,9 +61,8 @@
 - id: closure-factor-at-PLACE
   method: r50_54
   each: *places
-  when: >-
-    caution == 'PLACE' and load_case in ['preloaded_axial', 'combined'] and load_character != 'dynamic' and
-    known(face_shape)
+  when: caution == 'PLACE' and load_case in ['preloaded_axial', 'combined'] and load_character != 'dynamic'
+    and known(face_shape)
   offer:
     closure_safety:
       table: bolt_safety_factors
@@ -181,9 +179,8 @@
 - id: impact-factor-for-DUTY-duty
   method: r50_54
   each: {DUTY: [ordinary, critical], PLACE: [least, most], END: [bottom, top]}
-  when: >-
-    load_character == 'dynamic' and load_case in ['preloaded_axial', 'combined'] and load_cycles == 1 and tightening ==
-    'controlled' and duty == 'DUTY'
+  when: load_character == 'dynamic' and load_case in ['preloaded_axial', 'combined'] and load_cycles == 1
+    and tightening == 'controlled' and duty == 'DUTY'
   offer:
     required_impact_safety:
       table: bolt_safety_factors
@@ -204,8 +201,8 @@
   method: lectures
   when: load_case in ['preloaded_axial', 'combined'] and load_character == 'variable'
   offer: {preload_factor: {range: [2.5, 4], default: 3}}
-  because: >-
-    A changing load beds the faces in and loses preload. A value near the middle of the range suits an ordinary joint.
+  because: A changing load beds the faces in and loses preload. A value near the middle of the range suits an ordinary
+    joint.
   source: lectures, section 14.10; r50_54, clause 2.3.8.3
   status: recalled
   erratum: The book starts this range at 1.25, as for a steady load. Other sources start it at 2.5.

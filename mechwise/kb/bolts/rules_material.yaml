@@ -11,9 +11,8 @@
   source: r50_54, clause 2.3.3
 
 - id: class-of-the-given-strength
-  when: >-
-    given(yield_strength) and not given(material) and -55 < service_temperature <= 300 and not ('corrosive' in demands
-    or 'light_weight' in demands)
+  when: given(yield_strength) and not given(material) and -55 < service_temperature <= 300
+    and not ('corrosive' in demands or 'light_weight' in demands)
   look_up: {property_class: property_class}
   table: bolt_classes
   where: {sizes: all}
@@ -113,9 +112,8 @@
   look_up: {ultimate_strength: ultimate, yield_strength: yield}
   table: bolt_classes
   where: {property_class: property_class}
-  because: >-
-    The first figure of a class is a hundredth of the ultimate strength, and the second gives the yield strength in
-    tenths of that.
+  because: The first figure of a class is a hundredth of the ultimate strength, and the second gives the yield strength
+    in tenths of that.
   source: iso898
 
 - id: strength-of-the-grade
@@ -178,8 +176,8 @@
   method: r50_54
   when: temperature_differs and material not in column(bolt_hot_strength, material)
   set: {hot_grade: 45}
-  because: >-
-    With no hot data of its own, a grade is taken to soften as plain steel 45 does, and is held to the same limit.
+  because: With no hot data of its own, a grade is taken to soften as plain steel 45 does, and is held to the same
+    limit.
   source: r50_54, table 2.8
   status: added
 

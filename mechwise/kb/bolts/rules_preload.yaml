@@ -44,18 +44,16 @@
 - id: separating-load
   when: load_case == 'shear_clearance' or (load_case == 'combined' and load_character != 'dynamic')
   set: {separating_load: equal_share(axial_load)}
-  because: >-
-    All of a separating force is taken off the face, and no credit is given for a pressing one. Both are on the safe
-    side.
+  because: All of a separating force is taken off the face, and no credit is given for a pressing one. Both are on the
+    safe side.
   source: r50_54, formula 3.13
   erratum: The standard credits the face with all of a pressing force, although part of it only slackens the bolts.
 
 - id: preload-for-slip
   when: load_case in ['shear_clearance', 'combined']
   set: {preload_for_slip: preload_for_slip()}
-  because: >-
-    The shank must never touch its hole, so the clamp that is left beside any separating force must hold the load by
-    friction.
+  because: The shank must never touch its hole, so the clamp that is left beside any separating force must hold the load
+    by friction.
   source: r50_54, formulas 3.5 and 3.13; lectures, formulas 14.14 and 15.13
   erratum:
     note: Example 5.4.3 of the standard leaves out the separating force, which peaks at the same instant as the shear.
@@ -75,8 +73,7 @@
 
 - id: seal-is-sized-by-the-preload-factor
   refuse: given(sealing_pressure) and load_case != 'tightened'
-  because: >-
-    A sealing pressure sets the preload only where no load acts. For a loaded joint name the seal or give
+  because: A sealing pressure sets the preload only where no load acts. For a loaded joint name the seal or give
     preload_factor.
   source: r50_54, clause 2.3.8.3
   status: added
@@ -123,8 +120,8 @@
   method: r50_54
   when: load_case in ['preloaded_axial', 'combined'] and base == 'metal' and not temperature_differs
   set: {opening_preload: relief_of_the_face()}
-  because: >-
-    The part of the load that the bolt does not take comes off the face, and the joint opens when no clamp is left.
+  because: The part of the load that the bolt does not take comes off the face, and the joint opens when no clamp is
+    left.
   source: r50_54, formula 2.19
 
 - id: preload-for-tightness
@@ -267,22 +264,20 @@
   because: Only the clamp that is left beside the separating force makes friction.
   source: r50_54, formula 3.13; lectures, formula 15.12
   erratum:
-    note: >-
-      Example 5.4.3 of the standard leaves out the separating force, and so accepts a joint whose margin is 1.5 and not
-      2.5.
+    note: Example 5.4.3 of the standard leaves out the separating force, and so accepts a joint whose margin is 1.5 and
+      not 2.5.
     printed: printed_slip_margin()
 
 - id: joint-does-not-slip
   require: slip_margin >= slip_safety
-  because: >-
-    A joint that slips bends its bolts and works their nuts loose. Raise the preload, or add keys, sleeves or pins.
+  because: A joint that slips bends its bolts and works their nuts loose. Raise the preload, or add keys, sleeves or
+    pins.
   source: r50_54, formula 3.13; lectures, formula 15.12
 
 - id: friction-is-costly
   when: load_case == 'shear_clearance' and preload > 5 * bolt_load
-  conclude: >-
-    Friction needs a preload of {preload} for a load of {bolt_load}. Fitted bolts, sleeves, keys or pins would allow
-    smaller bolts.
+  conclude: Friction needs a preload of {preload} for a load of {bolt_load}. Fitted bolts, sleeves, keys or pins would
+    allow smaller bolts.
   because: Only a small part of a clamping force comes back as friction.
   source: r50_54, clause 3.1.1; lectures, chapter 15
 

@@ -29,9 +29,8 @@
   where: {planes: "min(joint_faces, 2)", first: first_ratio}
   interpolate: {second: second_thickness / shank_diameter}
   hold: both
-  because: >-
-    The bolt bends and shears like a beam on an elastic bed, with the restraint of head and nut ignored. The charts are
-    lost, and are recomputed from that model.
+  because: The bolt bends and shears like a beam on an elastic bed, with the restraint of head and nut ignored. The
+    charts are lost, and are recomputed from that model.
   source: r50_54, formulas 5.2 and 5.3
   status: recalled
 
@@ -82,22 +81,20 @@
   method: r50_54
   when: joint_faces == 1
   set: {first_shares: lap_shares()}
-  because: >-
-    The sheets stretch unequally between the bolts, which throws the load on the ends of the row, and most where the
-    softer sheet is fully loaded.
+  because: The sheets stretch unequally between the bolts, which throws the load on the ends of the row, and most where
+    the softer sheet is fully loaded.
   source: r50_54, formulas 3.30 to 3.32
 
 - id: shares-between-straps
   method: r50_54
   when: joint_faces > 1
   set:
-    first_shares: >-
-      strap_shares(first_sheet_compliance, first_seat_compliance, third_sheet_compliance, third_seat_compliance)
-    third_shares: >-
-      strap_shares(third_sheet_compliance, third_seat_compliance, first_sheet_compliance, first_seat_compliance)
-  because: >-
-    The sheets stretch unequally between the bolts, which throws the load on the ends of the row, and most in the softer
-    strap.
+    first_shares: strap_shares(first_sheet_compliance, first_seat_compliance, third_sheet_compliance,
+      third_seat_compliance)
+    third_shares: strap_shares(third_sheet_compliance, third_seat_compliance, first_sheet_compliance,
+      first_seat_compliance)
+  because: The sheets stretch unequally between the bolts, which throws the load on the ends of the row, and most in the
+    softer strap.
   source: r50_54, formulas 3.17 to 3.19
 
 - id: share-at-each-place

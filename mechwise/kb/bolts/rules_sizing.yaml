@@ -1,17 +1,15 @@
 - id: table-of-ratios
   method: r50_54
-  when: >-
-    load_case in ['untightened', 'preloaded_axial', 'combined'] and load_character != 'dynamic' and material_kind !=
-    'titanium'
+  when: load_case in ['untightened', 'preloaded_axial', 'combined'] and load_character != 'dynamic'
+    and material_kind != 'titanium'
   set: {sizing_kind: material_kind}
   because: Alloy steel is more sensitive to the notch of a thread, so less of its yield strength is used.
   source: r50_54, table 2.1
 
 - id: titanium-sized-as-alloy-steel
   method: r50_54
-  when: >-
-    load_case in ['untightened', 'preloaded_axial', 'combined'] and load_character != 'dynamic' and material_kind ==
-    'titanium'
+  when: load_case in ['untightened', 'preloaded_axial', 'combined'] and load_character != 'dynamic'
+    and material_kind == 'titanium'
   set: {sizing_kind: alloy}
   because: The table has no row for titanium, which is at least as sensitive to notches as alloy steel.
   source: r50_54, table 2.1
@@ -24,9 +22,8 @@
   where: {kind: sizing_kind, load: load_character}
   interpolate: {diameter: diameter}
   hold: both
-  because: >-
-    The ratio is low because it is applied to the external load alone. It is lowest for small bolts, which are easily
-    overtightened.
+  because: The ratio is low because it is applied to the external load alone. It is lowest for small bolts, which are
+    easily overtightened.
   source: r50_54, table 2.1
   erratum: Example 5.4.1 takes for an M12 the top of the cell, which belongs to an M16.
 
@@ -61,9 +58,8 @@
   method: r50_54
   when: load_case in ['tightened', 'shear_clearance']
   offer: {allowable_stress: {default: 0.6 * service_yield}}
-  because: >-
-    The bolt carries its preload alone. This stress suits measured tightening, and the checks that follow enlarge a bolt
-    tightened by feel.
+  because: The bolt carries its preload alone. This stress suits measured tightening, and the checks that follow enlarge
+    a bolt tightened by feel.
   source: r50_54, clause 3.3.4
 
 - id: core-for-the-preload
@@ -111,8 +107,8 @@
 
 - id: allowable-stress-by-yield
   method: lectures
-  when: >-
-    load_case != 'shear_fitted' and (tightening == 'controlled' or load_case == 'untightened') and not tabulated_steel
+  when: load_case != 'shear_fitted' and (tightening == 'controlled' or load_case == 'untightened')
+    and not tabulated_steel
   set: {allowable_stress: "share_of_strength(0.6, yield_strength)"}
   because: The table's own proportion is applied to this steel.
   source: lectures, table 14.1
@@ -148,8 +144,8 @@
   when: load_case != 'shear_fitted'
   require: minor_diameter >= required_minor_diameter
   revise: [thread, load_case]
-  because: >-
-    A bolt in tension breaks through the core of its thread. If no size will do, take more bolts or a stronger steel.
+  because: A bolt in tension breaks through the core of its thread. If no size will do, take more bolts or a stronger
+    steel.
   source: r50_54, formula 2.7; lectures, formula 14.20
 
 - id: stress-of-the-course

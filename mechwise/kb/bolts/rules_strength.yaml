@@ -26,12 +26,10 @@
 
 - id: preload-could-be-higher
   method: r50_54
-  when: >-
-    load_case in ['preloaded_axial', 'combined'] and base == 'metal' and not given(preload) and preload_stress < 0.2 *
-    yield_strength
-  conclude: >-
-    The preload of {preload} is the least that the joint needs, and it is low for this bolt. Give a higher one to have
-    it checked.
+  when: load_case in ['preloaded_axial', 'combined'] and base == 'metal' and not given(preload)
+    and preload_stress < 0.2 * yield_strength
+  conclude: The preload of {preload} is the least that the joint needs, and it is low for this bolt. Give a higher one
+    to have it checked.
   because: A lightly stretched bolt loses a large part of its preload when the faces bed in.
   source: r50_54, clause 1.6
   status: added
@@ -87,9 +85,8 @@
   where: {finish: thread_finish}
   interpolate: {ultimate: ultimate_strength}
   hold: above
-  because: >-
-    The turns keep the core from necking, which helps a ductile steel and harms a very hard one. The gain belongs to the
-    minor area only.
+  because: The turns keep the core from necking, which helps a ductile steel and harms a very hard one. The gain belongs
+    to the minor area only.
   source: r50_54, table 2.7
 
 - id: no-gain-for-soft-steel
@@ -119,9 +116,8 @@
   main: true
   require: yield_safety >= required_yield_safety
   revise: [thread, load_case]
-  because: >-
-    A bolt that yields stays longer and loses its preload. More bolts, a stronger class or less friction in the thread
-    would also help.
+  because: A bolt that yields stays longer and loses its preload. More bolts, a stronger class or less friction in the
+    thread would also help.
   source: r50_54, formula 2.44
 
 - id: thread-does-not-break
@@ -129,8 +125,8 @@
   main: true
   require: ultimate_safety >= required_ultimate_safety
   revise: [thread, load_case]
-  because: >-
-    One overload must not break the bolt. More bolts, a stronger class or less friction in the thread would also help.
+  because: One overload must not break the bolt. More bolts, a stronger class or less friction in the thread would also
+    help.
   source: r50_54, formula 2.46
 
 - id: shank-does-not-yield

@@ -89,9 +89,8 @@
   set:
     bolt_stripping_load_in_MATE: bolt_stripping_load(LENGTH, MATE_evenness)
     MATE_stripping_load: mate_stripping_load(LENGTH, MATE_evenness, MATE_ultimate)
-  because: >-
-    The bolt's turns shear off at the minor diameter and the mating ones at the major. When hot, both weaken as the bolt
-    does.
+  because: The bolt's turns shear off at the minor diameter and the mating ones at the major. When hot, both weaken as
+    the bolt does.
   source: r50_54, formulas 2.55 and 2.56
 
 - id: stripping-safety-in-the-MATE
@@ -103,8 +102,8 @@
 
 - id: thread-holds-in-the-MATE
   method: r50_54
-  main: true
   each: {MATE: [nut, part], LENGTH: [nut_height, engaged_length]}
+  main: true
   require: MATE_stripping_safety >= required_stripping_safety
   revise: [larger LENGTH, thread, load_case]
   because: A stripped thread lets go without warning. More turns cure it more cheaply than a larger bolt does.
@@ -120,8 +119,8 @@
 - id: stripping-comes-first
   method: r50_54
   when: min(bolt_stripping_load_in_nut, nut_stripping_load) < rupture_load
-  conclude: >-
-    Under an overload the thread would strip before the bolt broke at {rupture_load}. A taller nut would change that.
+  conclude: Under an overload the thread would strip before the bolt broke at {rupture_load}. A taller nut would change
+    that.
   because: A broken bolt is seen at once, while a stripped one may stay in place and hold nothing.
   source: r50_54, formulas 2.52 to 2.56
 

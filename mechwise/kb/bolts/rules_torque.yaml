@@ -1,31 +1,26 @@
 - id: friction-by-coating
   method: r50_54
-  when: >-
-    load_case not in ['untightened', 'shear_fitted'] and coating in column(bolt_friction, coating) and not
-    (known(tightening_number) and coating in column(bolt_friction_retightened, coating))
+  when: load_case not in ['untightened', 'shear_fitted'] and coating in column(bolt_friction, coating)
+    and not (known(tightening_number) and coating in column(bolt_friction_retightened, coating))
   look_up: {thread_friction: thread, nut_friction: face}
   table: bolt_friction
   where: {coating: coating, lubricant: lubricant}
-  because: >-
-    These are means for M10 steel bolts, and only a guide for others. The figure for the thread already allows for the
-    slope of its flanks.
+  because: These are means for M10 steel bolts, and only a guide for others. The figure for the thread already allows
+    for the slope of its flanks.
   source: r50_54, table 2.5
-  erratum: >-
-    Example 5.4.1 oils its thread but takes 0.13, the figure for molybdenum disulphide. Its torque gives only 81 % of
-    the preload.
+  erratum: Example 5.4.1 oils its thread but takes 0.13, the figure for molybdenum disulphide. Its torque gives only 81
+    % of the preload.
 
 - id: friction-on-retightening
   method: r50_54
-  when: >-
-    load_case not in ['untightened', 'shear_fitted'] and known(tightening_number) and coating in
-    column(bolt_friction_retightened, coating)
+  when: load_case not in ['untightened', 'shear_fitted'] and known(tightening_number)
+    and coating in column(bolt_friction_retightened, coating)
   look_up: {thread_friction: thread, nut_friction: face}
   table: bolt_friction_retightened
   where: {coating: coating}
   at_most: {tightening: tightening_number}
-  because: >-
-    Each tightening smooths cadmium but roughens zinc, copper and oxide. The figures are for M6 stainless bolts, and
-    only a guide for others.
+  because: Each tightening smooths cadmium but roughens zinc, copper and oxide. The figures are for M6 stainless bolts,
+    and only a guide for others.
   source: r50_54, table 2.6
 
 - id: friction-of-other-platings
@@ -43,9 +38,8 @@
   when: load_case not in ['untightened', 'shear_fitted'] and duty == 'critical'
   advise: given(thread_friction) and given(nut_friction)
   fails: the wrench torque rests on mean values of friction; for a critical joint measure them
-  because: >-
-    Friction scatters widely with pressure, finish and retightening, and the preload that a torque gives scatters with
-    it.
+  because: Friction scatters widely with pressure, finish and retightening, and the preload that a torque gives scatters
+    with it.
   source: r50_54, clause 2.3.9.4
 
 - id: usual-friction
@@ -82,9 +76,8 @@
   set: {thread_torque: thread_torque()}
   because: The preload is pushed up the slope of the thread against friction.
   source: r50_54, formula 2.29; lectures, formula 14.4
-  erratum: >-
-    The lecture course's cylinder cover puts the design load here. The nut is turned before the pressure acts, so the
-    preload belongs.
+  erratum: The lecture course's cylinder cover puts the design load here. The nut is turned before the pressure acts, so
+    the preload belongs.
 
 - id: torque-under-the-nut
   method: r50_54

@@ -1,7 +1,6 @@
 title: Bolted joint
-description: >-
-  Chooses the thread, fastener, material and locking of one bolt or a group, finds the preload and the wrench torque,
-  and checks strength, stripping, creep, fatigue, impact and vibration.
+description: Chooses the thread, fastener, material and locking of one bolt or a group, finds the preload and the wrench
+  torque, and checks strength, stripping, creep, fatigue, impact and vibration.
 methods: [r50_54, lectures]
 rules:
   - rules_service.yaml

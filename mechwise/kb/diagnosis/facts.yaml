@@ -1,6 +1,5 @@
 symptom:
   label: symptom
-  ask: What do you see or hear?
   options:
     pitting: small pits in a working surface
     scuffing: torn or smeared surfaces, or seizure
@@ -27,9 +26,9 @@ symptom:
     broken_on_tightening: a bolt broken by the wrench
     broken_at_rest: a tightened bolt broken with no working load
     creep: slow lasting deformation in the heat
+  ask: What do you see or hear?
 element:
   label: damaged element
-  ask: Which element shows it?
   options:
     gears: cylindrical or bevel gears
     worm_gears: worm pair
@@ -44,11 +43,16 @@ element:
     rivet: riveted seam
     weld: welded seam
     other_part: another part
+  ask: Which element shows it?
 after_overload:
   label: it broke at a jam or a blow
   type: boolean
-  ask: Did it break at a jam or a blow? A fatigue break comes in ordinary running, and part of its face is rubbed smooth.
-served_its_life: {label: it has served its design life, type: boolean, ask: "Has it already run for the hours that it was designed for?"}
+  ask: Did it break at a jam or a blow? A fatigue break comes in ordinary running, and part of its face is rubbed
+    smooth.
+served_its_life:
+  label: it has served its design life
+  type: boolean
+  ask: Has it already run for the hours that it was designed for?
 rim:
   label: material of the wheel's rim
   options: {tin_bronze: tin bronze, tin_free_bronze: tin-free bronze or brass, cast_iron: cast iron}

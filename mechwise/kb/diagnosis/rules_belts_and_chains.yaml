@@ -6,9 +6,8 @@
     cause: too_little_grip
     criterion: traction
     remedy: [restore_tension, more_wrap, more_belts]
-  because: >-
-    A creep of 1 to 2 % is natural. More than that means that the whole arc of wrap slides, because the tension or the
-    wrap is too small for the load.
+  because: A creep of 1 to 2 % is natural. More than that means that the whole arc of wrap slides, because the tension
+    or the wrap is too small for the load.
   source: lectures, chapter 8
 
 - id: belt-wears
@@ -17,9 +16,8 @@
     cause: partial_slip
     criterion: traction
     remedy: [more_belts, larger_pulley, restore_tension]
-  because: >-
-    Just past its critical load a belt still drives, but it rubs all the time. In a set of more than six, some belts are
-    always there.
+  because: Just past its critical load a belt still drives, but it rubs all the time. In a set of more than six, some
+    belts are always there.
   source: lectures, chapter 8
 
 - id: belt-cracks
@@ -28,9 +26,8 @@
     cause: flexing_fatigue
     criterion: belt_life
     remedy: [larger_pulley, longer_drive, less_tension, roller_inside]
-  because: >-
-    Bending round the small pulley is the largest stress in a belt, and it comes with every run. Bending backwards is
-    worse still.
+  because: Bending round the small pulley is the largest stress in a belt, and it comes with every run. Bending
+    backwards is worse still.
   source: lectures, chapter 8
 
 - id: belt-runs-hot
@@ -57,7 +54,8 @@
     cause: misalignment
     criterion: accuracy
     remedy: [align, restore_tension]
-  because: Unless the axes are parallel and the wheels in one plane, the strand is led in at a slant and climbs the side.
+  because: Unless the axes are parallel and the wheels in one plane, the strand is led in at a slant and climbs the
+    side.
   source: mudrov, chapter 10
 
 - id: chain-jumps
@@ -66,9 +64,8 @@
     cause: worn_hinges
     criterion: hinge_pressure
     remedy: [replace_chain, tensioner, fewer_wheel_teeth, oil_regularly]
-  because: >-
-    A longer pitch sits on a larger circle, nearer the tips. The more teeth a sprocket has, the less wear it takes to
-    reach them.
+  because: A longer pitch sits on a larger circle, nearer the tips. The more teeth a sprocket has, the less wear it
+    takes to reach them.
   source: lectures, chapter 7
 
 - id: chain-wears
@@ -77,9 +74,8 @@
     cause: hinge_overload
     criterion: hinge_pressure
     remedy: [oil_regularly, more_strands, more_sprocket_teeth, longer_drive]
-  because: >-
-    Each pin turns in its bush under full load as the link meets a sprocket. More teeth make it turn less, and a longer
-    chain less often.
+  because: Each pin turns in its bush under full load as the link meets a sprocket. More teeth make it turn less, and a
+    longer chain less often.
   source: lectures, chapter 7
 
 - id: chain-is-noisy

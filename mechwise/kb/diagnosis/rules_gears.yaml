@@ -6,8 +6,7 @@
     cause: spent_life
     criterion: contact_fatigue
     remedy: [replace_part]
-  because: >-
-    Oil is pressed into fatigue cracks near the pitch line and lifts flakes out. Pits break the film, so wear and
+  because: Oil is pressed into fatigue cracks near the pitch line and lifts flakes out. Pits break the film, so wear and
     scuffing soon follow.
   source: lectures, chapter 2
 
@@ -17,9 +16,8 @@
     cause: contact_overload
     criterion: contact_fatigue
     remedy: [enlarge_pair, harden_surfaces, raise_accuracy, cool_oil]
-  because: >-
-    Life falls with the sixth power of contact stress. That stress depends on the diameters and the width, so a new
-    module alone does not help.
+  because: Life falls with the sixth power of contact stress. That stress depends on the diameters and the width, so a
+    new module alone does not help.
   source: lectures, chapter 2
 
 - id: gears-scuff
@@ -55,9 +53,8 @@
     cause: root_fatigue
     criterion: bending_fatigue
     remedy: [larger_module, positive_shift, harden_surfaces, relieve_tooth_ends]
-  because: >-
-    Every mesh bends the tooth once, and a crack grows from the fillet on the tension side. A broken corner shows an
-    uneven load.
+  because: Every mesh bends the tooth once, and a crack grows from the fillet on the tension side. A broken corner shows
+    an uneven load.
   source: lectures, chapter 2
 
 - id: teeth-bear-at-one-end
@@ -66,9 +63,8 @@
     cause: tilted_gears
     criterion: stiffness
     remedy: [stiffen_supports, narrow_face, relieve_tooth_ends, raise_accuracy]
-  because: >-
-    Flanks that are not parallel touch at one end, and that end takes up to twice its share. Hard teeth never run this
-    in.
+  because: Flanks that are not parallel touch at one end, and that end takes up to twice its share. Hard teeth never run
+    this in.
   source: lectures, chapter 2; mudrov, table 32
 
 - id: gears-are-noisy
@@ -95,9 +91,8 @@
     cause: excess_heat
     criterion: heat_balance
     remedy: [cool_oil, add_ribs]
-  because: >-
-    Hot oil is thin, so metal touches metal, and wear and pitting speed up. A reducer that overheats has failed, though
-    nothing broke.
+  because: Hot oil is thin, so metal touches metal, and wear and pitting speed up. A reducer that overheats has failed,
+    though nothing broke.
   source: lectures, section 1.2
 
 - id: tin-bronze-smears
@@ -106,9 +101,8 @@
     cause: smearing
     criterion: contact_fatigue
     remedy: [anti_scuff_oil, smooth_worm, reduce_load]
-  because: >-
-    Near the pitch zone the flanks slide along their line of contact and draw no oil in. Tin bronze only smears, so the
-    pair runs on for a while.
+  because: Near the pitch zone the flanks slide along their line of contact and draw no oil in. Tin bronze only smears,
+    so the pair runs on for a while.
   source: mudrov, chapter 5; lectures, chapter 5
 
 - id: hard-rim-scores
@@ -144,9 +138,8 @@
     cause: weak_rim_teeth
     criterion: bending_fatigue
     remedy: [larger_module, load_limiter]
-  because: >-
-    The steel thread is far stronger than the rim, so it is the wheel that breaks. Its stress falls with the cube of the
-    module.
+  because: The steel thread is far stronger than the rim, so it is the wheel that breaks. Its stress falls with the cube
+    of the module.
   source: mudrov, chapter 5
 
 - id: worm-reducer-runs-hot
@@ -155,9 +148,8 @@
     cause: excess_heat
     criterion: heat_balance
     remedy: [add_ribs, add_fan, water_coil]
-  because: >-
-    A worm pair turns a tenth to a third of its power into heat. Above about 95 °C the oil no longer keeps the flanks
-    apart.
+  because: A worm pair turns a tenth to a third of its power into heat. Above about 95 °C the oil no longer keeps the
+    flanks apart.
   source: mudrov, chapter 5; lectures, chapter 5
 
 - id: worm-runs-back
@@ -166,7 +158,6 @@
     cause: falling_friction
     criterion: self_locking
     remedy: [smaller_lead, add_brake]
-  because: >-
-    The friction angle shrinks with sliding speed, so a worm that barely locks at rest lets go once it is shaken into
-    motion.
+  because: The friction angle shrinks with sliding speed, so a worm that barely locks at rest lets go once it is shaken
+    into motion.
   source: lectures, chapter 5

@@ -6,9 +6,8 @@
     cause: small_bearing_area
     criterion: crushing
     remedy: [longer_hub, splines]
-  because: >-
-    A standard key is so proportioned that its sides crush before it shears. Several keys share the load badly, so
-    splines come next.
+  because: A standard key is so proportioned that its sides crush before it shears. Several keys share the load badly,
+    so splines come next.
   source: lectures, chapter 12
 
 - id: splines-fret
@@ -17,7 +16,8 @@
     cause: fretting
     criterion: crushing
     remedy: [longer_hub, harden_surfaces]
-  because: The faces rub a little at every turn. No sound method rates that wear, so the crushing stress is kept low instead.
+  because: The faces rub a little at every turn. No sound method rates that wear, so the crushing stress is kept low
+    instead.
   source: lectures, chapter 12
 
 - id: coupling-shakes
@@ -44,7 +44,8 @@
     cause: sliding_halves
     criterion: crushing
     remedy: [align, oil_regularly, harden_surfaces]
-  because: A compensating coupling takes up misalignment by sliding once a turn, so the worse the alignment the faster it wears.
+  because: A compensating coupling takes up misalignment by sliding once a turn, so the worse the alignment the faster
+    it wears.
   source: lectures, chapter 13
 
 - id: clutch-slips
@@ -71,7 +72,8 @@
     cause: thread_fatigue
     criterion: fatigue
     remedy: [rolled_thread, tension_nut, raise_preload, larger_bolts]
-  because: The first turn in the nut takes the most load at a sharp notch. A stronger steel alone helps little against that.
+  because: The first turn in the nut takes the most load at a sharp notch. A stronger steel alone helps little against
+    that.
   source: r50_54; lectures, chapters 14 and 15
 
 - id: bolt-breaks-at-once
@@ -197,7 +199,8 @@
     cause: rubbing
     criterion: wear_resistance
     remedy: [replace_part, keep_dirt_out, oil_regularly]
-  because: Oil slows wear and never stops it. After a long steady spell it runs away, so the part is renewed before then.
+  because: Oil slows wear and never stops it. After a long steady spell it runs away, so the part is renewed before
+    then.
   source: lectures, section 1.2
 
 - id: part-runs-hot

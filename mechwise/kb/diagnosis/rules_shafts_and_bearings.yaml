@@ -6,7 +6,8 @@
     cause: notch_fatigue
     criterion: fatigue
     remedy: [ease_notches, thicker_shaft]
-  because: A turning shaft is bent to and fro once a turn. The crack starts at a keyway, a sharp step, a groove or a tight seat.
+  because: A turning shaft is bent to and fro once a turn. The crack starts at a keyway, a sharp step, a groove or a
+    tight seat.
   source: mudrov, chapter 6; lectures, section 1.2
 
 - id: shaft-breaks-at-once
@@ -51,9 +52,8 @@
     cause: resonance
     criterion: vibration_resistance
     remedy: [shift_resonance, elastic_coupling]
-  because: >-
-    Near the critical speed every turn adds to the swing, which can break the shaft. A better steel does not help, since
-    it is no stiffer.
+  because: Near the critical speed every turn adds to the swing, which can break the shaft. A better steel does not
+    help, since it is no stiffer.
   source: mudrov, chapter 6; lectures, chapter 13
 
 - id: bearing-has-served
@@ -89,7 +89,8 @@
     cause: overspeed
     criterion: limiting_speed
     remedy: [solid_cage, reduce_speed]
-  because: The rolling elements fling outward and hammer their pockets. Above 15 m/s a pressed strip is too weak for that.
+  because: The rolling elements fling outward and hammer their pockets. Above 15 m/s a pressed strip is too weak for
+    that.
   source: mudrov, chapter 7; lectures, chapter 10
 
 - id: ring-cracks
@@ -125,9 +126,8 @@
     cause: mixed_friction
     criterion: pressure_and_speed
     remedy: [new_liner, longer_bearing, better_liner, thicker_oil]
-  because: >-
-    At every start and stop, and whenever the film is thinner than the roughness, the journal rubs. A larger diameter
-    does not lower p·v.
+  because: At every start and stop, and whenever the film is thinner than the roughness, the journal rubs. A larger
+    diameter does not lower p·v.
   source: lectures, chapter 9
 
 - id: journal-seizes

@@ -1,6 +1,7 @@
 title: Diagnosis of failures
 description: Goes from what is seen or heard to the likely cause, the criterion to check and the remedies.
-rules: [rules_elements.yaml, rules_gears.yaml, rules_belts_and_chains.yaml, rules_shafts_and_bearings.yaml, rules_joints.yaml]
+rules: [rules_elements.yaml, rules_gears.yaml, rules_belts_and_chains.yaml, rules_shafts_and_bearings.yaml,
+        rules_joints.yaml]
 goal: [cause, criterion, remedy]
 summary:
   - {title: Found, facts: [symptom, element]}

@@ -25,7 +25,8 @@
   source: lectures, section 12.3
 
 - id: splines-guide-a-heavy-hub
-  when: parts == 'hub_on_shaft' and 'heavy_torque' in demands and ('sliding_hub' in demands or 'accurate_running' in demands)
+  when: parts == 'hub_on_shaft' and 'heavy_torque' in demands and ('sliding_hub' in demands
+    or 'accurate_running' in demands)
   exclude: {joint: [key]}
   because: One key pushes a heavily loaded hub sideways. Splines bear all round, so they guide it better and crush less.
   source: lectures, section 12.3
@@ -104,9 +105,8 @@
 - id: weld-is-usual
   when: not holds_a_hub
   offer: {joint: [weld, rivets, bolts, key, spline]}
-  because: >-
-    A weld comes nearest to one piece, with no holes and no added parts. Rivets serve where a weld is unreliable, and
-    bolts where the joint must open.
+  because: A weld comes nearest to one piece, with no holes and no added parts. Rivets serve where a weld is unreliable,
+    and bolts where the joint must open.
   source: lectures, sections 16.1 and 17.1
 
 - id: no-hub-to-turn
@@ -128,7 +128,8 @@
   source: lectures, sections 1.2 and 16.1
 
 - id: metal-welds-poorly
-  when: parts in ['sheets', 'large_body'] and material not in ['low_carbon_steel', 'medium_carbon_steel'] and not given(joint)
+  when: parts in ['sheets', 'large_body'] and material not in ['low_carbon_steel', 'medium_carbon_steel']
+    and not given(joint)
   exclude: {joint: [weld]}
   because: High-carbon steel and cast iron crack beside a weld, and non-ferrous alloys oxidise and soften.
   source: lectures, section 17.1
@@ -156,7 +157,8 @@
 
 - id: rivets-weaken-the-plate
   when: joint == 'weld' and parts != 'bars' and material != 'cast_iron'
-  conclude: Rivets would serve too, but their holes cost up to a third of the plate's strength, and the overlap adds mass.
+  conclude: Rivets would serve too, but their holes cost up to a third of the plate's strength, and the overlap adds
+    mass.
   because: A weld uses nearly the whole section.
   source: lectures, sections 16.3 and 17.1
 

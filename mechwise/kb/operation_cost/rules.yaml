@@ -30,14 +30,14 @@
 
 - id: usual-yearly-rates
   assume: {depreciation_rate: 14.8, upkeep_rate: 10}
-  because: >-
-    A machine is written off in about seven years. Its upkeep covers oil, coolant, belts and the wages of those who
-    tend it, and grows with its complexity.
+  because: A machine is written off in about seven years. Its upkeep covers oil, coolant, belts and the wages of those
+    who tend it, and grows with its complexity.
   source: process_project
 
 - id: rate-of-repair
   offer: {repair_rate: {range: [10, 40], default: 10}}
-  because: Planned maintenance takes a tenth of an ordinary machine's value each year, and up to four tenths of a complex one's.
+  because: Planned maintenance takes a tenth of an ordinary machine's value each year, and up to four tenths of a
+    complex one's.
   source: process_project
 
 - id: fixture-is-repaired
@@ -62,7 +62,8 @@
   each: {NAME: [wage_rate, machine_price, tool_price, fixture_price]}
   when: not given(operation.NAME)
   set: {operation.NAME: NAME}
-  because: The operation has no price of its own. A standard item is taken at its list price, and a special one at its maker's.
+  because: The operation has no price of its own. A standard item is taken at its list price, and a special one at its
+    maker's.
   source: process_project
 
 - id: cutting-is-part-of-the-piece-time
@@ -174,7 +175,8 @@
   because: A lightly loaded machine makes other parts too, and they bear the rest of its cost.
   source: process_project
   status: added
-  erratum: The project charges a whole year of its machine to a job that takes 2 % of it, and that is nine tenths of its total.
+  erratum: The project charges a whole year of its machine to a job that takes 2 % of it, and that is nine tenths of its
+    total.
 
 - id: machine-by-the-time
   for: operation
@@ -210,9 +212,8 @@
 - id: cost-of-the-operation
   for: operation
   set:
-    operation.cost: >-
-      operation.wages + operation.electricity + operation.tooling + operation.fixture_cost + operation.depreciation
-      + operation.upkeep + operation.repair
+    operation.cost: operation.wages + operation.electricity + operation.tooling + operation.fixture_cost +
+      operation.depreciation + operation.upkeep + operation.repair
   because: These are the items that change with the process. Overheads that do not are left out.
   source: process_project, formula 1
 

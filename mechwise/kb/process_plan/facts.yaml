@@ -6,25 +6,46 @@ yearly_volume:
   type: integer
   valid: 1 <= value <= 1e8
   ask: How many pieces are made in a year?
-part_mass: {label: mass of the part, symbol: q, unit: kg, valid: 0.001 <= value <= 1e4, ask: "What does the finished part weigh?"}
+part_mass:
+  label: mass of the part
+  symbol: q
+  unit: kg
+  valid: 0.001 <= value <= 1e4
+  ask: What does the finished part weigh?
 first_production_type:
   label: type of production by mass and volume
   options: [single_piece, small_batch, medium_batch, large_batch, mass]
-shape: {label: shape of the part, options: {shaft: shaft, disc: disc or bush}, ask: "Is the part a shaft, or a short disc or bush?"}
+shape:
+  label: shape of the part
+  options: {shaft: shaft, disc: disc or bush}
+  ask: Is the part a shaft, or a short disc or bush?
 features:
   label: features of the part
   type: list
-  options: [through_hole, internal_keyway, keyway, flat, cross_hole, thread, splines, teeth, face_recess, missing_dimension,
-            protective_finish]
+  options: [through_hole, internal_keyway, keyway, flat, cross_hole, thread, splines, teeth, face_recess,
+            missing_dimension, protective_finish]
   ask: What does the part have besides its turned surfaces?
 is_hardened: {label: the part is hardened, type: boolean, ask: "Is the part hardened?"}
 blank.is_cast: {label: the blank is cast, type: boolean}
-steel: {label: steel, listed_in: [machining_steels, grade], ask: "Which steel is the part made of? For another metal, give the material instead."}
+steel:
+  label: steel
+  listed_in: [machining_steels, grade]
+  ask: Which steel is the part made of? For another metal, give the material instead.
 material: {label: material, listed_in: [part_materials, material]}
 work_material: {label: material that is cut, listed_in: [part_materials, work_material]}
 ultimate_strength: {label: strength of the steel as it is cut, symbol: σ_B, unit: MPa, valid: 250 <= value <= 2000}
-largest_diameter: {label: largest diameter of the part, symbol: D, unit: mm, valid: 1 <= value <= 2000, ask: "What is the part's largest diameter?"}
-overall_length: {label: length of the part, symbol: L, unit: mm, valid: 1 <= value <= 5000, ask: "How long is the part?"}
+largest_diameter:
+  label: largest diameter of the part
+  symbol: D
+  unit: mm
+  valid: 1 <= value <= 2000
+  ask: What is the part's largest diameter?
+overall_length:
+  label: length of the part
+  symbol: L
+  unit: mm
+  valid: 1 <= value <= 5000
+  ask: How long is the part?
 blank_kind: {label: kind of blank, listed_in: [blank_surfaces, kind]}
 skin: {label: skin of the blank, listed_in: [cutting_skin_factors, skin]}
 warp_length: {label: length over which the warp builds up, symbol: l_w, unit: mm}
@@ -48,9 +69,23 @@ surface.size:
   unit: mm
   valid: 0.5 <= value <= 2000
   ask: What is its diameter? For a face, give its distance from the opposite face.
-surface.grade: {label: tolerance grade, symbol: "IT{k}", type: integer, valid: 5 <= value <= 18, ask: "Which tolerance grade must it hold?"}
-surface.roughness: {label: roughness, symbol: "Ra{k}", unit: um, valid: 0.01 <= value <= 100, ask: "What roughness Ra must it have?"}
-surface.lower_deviation: {label: lower deviation of the finished size, symbol: ei, unit: um, valid: -5e4 <= value <= 5e4}
+surface.grade:
+  label: tolerance grade
+  symbol: IT{k}
+  type: integer
+  valid: 5 <= value <= 18
+  ask: Which tolerance grade must it hold?
+surface.roughness:
+  label: roughness
+  symbol: Ra{k}
+  unit: um
+  valid: 0.01 <= value <= 100
+  ask: What roughness Ra must it have?
+surface.lower_deviation:
+  label: lower deviation of the finished size
+  symbol: ei
+  unit: um
+  valid: -5e4 <= value <= 5e4
 surface.length:
   label: length of the surface
   symbol: l{k}
@@ -61,9 +96,10 @@ surface.face_diameter: {label: outer diameter of the face, symbol: "D{k}", unit:
 surface.starts_solid: {label: the blank has no hole here, type: boolean}
 surface.WORK_time:
   each:
-    WORK: [pilot_drilling, drilling, core_drilling, reaming, preliminary_grinding, finish_grinding, face_grinding, internal_grinding]
-    WORDS: [drilling before boring, drilling, core drilling, reaming, preliminary grinding, finish grinding, face grinding,
-            internal grinding]
+    WORK: [pilot_drilling, drilling, core_drilling, reaming, preliminary_grinding, finish_grinding, face_grinding,
+           internal_grinding]
+    WORDS: [drilling before boring, drilling, core drilling, reaming, preliminary grinding, finish grinding,
+            face grinding, internal grinding]
   label: main time of WORDS
   symbol: t_o{k}
   unit: min
@@ -81,8 +117,8 @@ WORK_coefficient:
 
 NAME:
   each:
-    NAME: [milled_length, cross_hole_diameter, cross_hole_length, thread_diameter, thread_length, spline_length, teeth_diameter,
-           teeth_width]
+    NAME: [milled_length, cross_hole_diameter, cross_hole_length, thread_diameter, thread_length, spline_length,
+           teeth_diameter, teeth_width]
     WORDS: [length of all the keyways and flats, diameter of the cross hole, depth of all the cross holes,
             diameter of the thread, length of the thread, length of the splines, tip diameter of the teeth,
             face width of the teeth]
@@ -92,7 +128,12 @@ NAME:
   unit: mm
   valid: 0.1 <= value <= 5000
   ask: What is the WORDS?
-spline_count: {label: number of splines, symbol: z, type: integer, valid: 2 <= value <= 200, ask: "How many splines are there?"}
+spline_count:
+  label: number of splines
+  symbol: z
+  type: integer
+  valid: 2 <= value <= 200
+  ask: How many splines are there?
 milling_cuts: {label: cuts in milling, symbol: i, type: integer, valid: 1 <= value <= 100}
 broach_length: {label: length of a broach, symbol: l_b, unit: mm, valid: 50 <= value <= 3000}
 broach_strokes: {label: strokes of a broach, symbol: i_b, type: integer, valid: value >= 1}

@@ -55,13 +55,14 @@
   for: operation
   when: operation.kind == 'turning'
   set:
-    operation.main_time: sum(surface[:].rough.main_time) + sum(surface[:].finish.main_time) + sum(surface[:].pilot_drilling_time)
-    operation.piece_time: >-
-      piece_time_of_turning(surface[:].rough.piece_time, surface[:].finish.piece_time, surface[:].pilot_drilling_time,
-      setups, loading_time)
+    operation.main_time: sum(surface[:].rough.main_time) + sum(surface[:].finish.main_time) +
+      sum(surface[:].pilot_drilling_time)
+    operation.piece_time: piece_time_of_turning(surface[:].rough.piece_time, surface[:].finish.piece_time,
+      surface[:].pilot_drilling_time, setups, loading_time)
     operation.revised_piece_time: operation.piece_time
     operation.motor_power: lathe_power
-  because: One tool cuts at a time, so the passes add up. The part is loaded once for each set-up, and service and rest add a tenth.
+  because: One tool cuts at a time, so the passes add up. The part is loaded once for each set-up, and service and rest
+    add a tenth.
   source: process_project
 
 - id: lathe-has-work
@@ -90,9 +91,8 @@
   for: operation
   when: operation.kind == 'drilling'
   set:
-    operation.main_time: >-
-      sum(surface[:].drilling_time) + sum(surface[:].core_drilling_time) + sum(surface[:].reaming_time)
-      + cross_hole_time * ('flat' not in features)
+    operation.main_time: sum(surface[:].drilling_time) + sum(surface[:].core_drilling_time) +
+      sum(surface[:].reaming_time) + cross_hole_time * ('flat' not in features)
   because: The tools follow one another. A cross hole is drilled here unless it goes with a flat.
   source: process_project
 
@@ -100,7 +100,8 @@
   for: operation
   when: operation.kind == 'milling'
   set: {operation.main_time: "milling_time + cross_hole_time * ('flat' in features)"}
-  because: The keyways and flats are cut one after another, and a cross hole that goes with a flat is drilled in the same set-up.
+  because: The keyways and flats are cut one after another, and a cross hole that goes with a flat is drilled in the
+    same set-up.
   source: process_project
 
 - id: time-of-threading
@@ -136,8 +137,8 @@
   for: operation
   when: operation.kind == 'grinding'
   set:
-    operation.main_time: >-
-      sum(surface[:].preliminary_grinding_time) + sum(surface[:].finish_grinding_time) + sum(surface[:].face_grinding_time)
+    operation.main_time: sum(surface[:].preliminary_grinding_time) + sum(surface[:].finish_grinding_time) +
+      sum(surface[:].face_grinding_time)
   because: The wheel grinds one surface after another.
   source: process_project
 
@@ -160,7 +161,8 @@
 
 - id: special-fixtures-are-dedicated
   for: operation
-  when: first_production_type in ['large_batch', 'mass'] and operation.workholding in ['v_block', 'mandrel', 'face_plate']
+  when: first_production_type in ['large_batch', 'mass']
+    and operation.workholding in ['v_block', 'mandrel', 'face_plate']
   set: {operation.fixture_use: dedicated}
   because: At this volume the fixture is built for the part, and no other job helps to pay for it.
   source: process_project
@@ -178,7 +180,8 @@
     production_type: first_production_type
     cutting_force: milling_force
     clamped_diameter: largest_diameter
-  because: No chuck holds a round part on its side, so milling needs a V-block with a clamp that stands the cutter's force.
+  because: No chuck holds a round part on its side, so milling needs a V-block with a clamp that stands the cutter's
+    force.
   source: process_project
 
 - id: cost-of-the-operations

@@ -92,7 +92,8 @@
     CASE:
       - "work_material == 'steel' and blank_kind == 'rolled_bar'"
       - "work_material == 'steel' and blank_kind in ['die_forging', 'free_forging']"
-      - "work_material in ['grey_iron', 'malleable_iron'] or (work_material == 'steel' and blank_kind not in ['rolled_bar', 'die_forging', 'free_forging'])"
+      - work_material in ['grey_iron', 'malleable_iron'] or (work_material == 'steel' and blank_kind not in
+        ['rolled_bar', 'die_forging', 'free_forging'])
       - "work_material in ['copper_alloy', 'aluminium_alloy']"
   when: CASE
   set: {skin: SKIN}

@@ -133,7 +133,8 @@
     motor_power: lathe_power
     same_clamping: true
     finds_thrust: false
-  because: The pass gets its cutting conditions from its stock and the material. Loading is counted once for each set-up.
+  because: The pass gets its cutting conditions from its stock and the material. Loading is counted once for each
+    set-up.
   source: process_project
 
 - id: steel-in-the-STAGE-pass

@@ -1,5 +1,6 @@
 title: Process plan
-description: Plans a turned part from its material, mass, surfaces and yearly volume, to its blank, route, allowances, times and cost.
+description: Plans a turned part from its material, mass, surfaces and yearly volume, to its blank, route, allowances,
+  times and cost.
 methods: [project]
 rules: [rules_part.yaml, rules_surfaces.yaml, rules_operations.yaml]
 goal: [operations, total_piece_time, part_cost]
@@ -24,8 +25,23 @@ summary:
   - title: Milling fixture
     facts: [fixture.kind, fixture.drive, fixture.clamp_force, fixture.bore, fixture.pin_diameter]
   - title: Time and cost of one piece
-    facts: [total_piece_time, assignment_coefficient, production_type, blank.cost, proposed_cost, part_cost, yearly_saving]
+    facts: [total_piece_time, assignment_coefficient, production_type, blank.cost, proposed_cost, part_cost,
+            yearly_saving]
 shapes:
-  - {shape: shaft, steel: "45", part_mass: 5, yearly_volume: 2000, largest_diameter: 60, features: [keyway], milling_force: 2000,
-     surface1.kind: outer, surface1.grade: 6, surface1.roughness: 0.8, surface2.kind: face, surface2.grade: 9,
-     surface2.roughness: 3.2, surface3.kind: hole, surface3.size: 30, surface3.grade: 7, surface3.roughness: 1.6}
+  - shape: shaft
+    steel: "45"
+    part_mass: 5
+    yearly_volume: 2000
+    largest_diameter: 60
+    features: [keyway]
+    milling_force: 2000
+    surface1.kind: outer
+    surface1.grade: 6
+    surface1.roughness: 0.8
+    surface2.kind: face
+    surface2.grade: 9
+    surface2.roughness: 3.2
+    surface3.kind: hole
+    surface3.size: 30
+    surface3.grade: 7
+    surface3.roughness: 1.6

@@ -18,9 +18,8 @@
 - id: steel-for-a-hard-case
   when: "'hard_case' in service"
   offer: {steel: [20Х, 15Х]}
-  because: >-
-    Carburised to 1 to 1.5 mm and quenched in oil, a low-carbon chromium steel gives a small, simple part a stronger
-    case and core than a carbon steel does, though the core is less ductile.
+  because: Carburised to 1 to 1.5 mm and quenched in oil, a low-carbon chromium steel gives a small, simple part a
+    stronger case and core than a carbon steel does, though the core is less ductile.
   source: process_project
 
 - id: steel-for-dynamic-loads
@@ -32,15 +31,15 @@
 - id: steel-for-deep-hardening
   when: "'deep_hardening' in service"
   offer: {steel: [40ХР, 35ХР, 40ХН]}
-  because: A trace of boron lets a bar of 30 to 45 mm harden through in water, and one of 20 to 30 mm in oil. Nickel acts alike, at a higher price.
+  because: A trace of boron lets a bar of 30 to 45 mm harden through in water, and one of 20 to 30 mm in oil. Nickel
+    acts alike, at a higher price.
   source: process_project
 
 - id: steel-for-strength
   when: "'high_strength' in service"
   offer: {steel: [40Х]}
-  because: >-
-    Chromium adds strength and hardness cheaply, at a small loss of ductility. Quenched and tempered, this is the usual
-    steel for loaded shafts, gears and bolts.
+  because: Chromium adds strength and hardness cheaply, at a small loss of ductility. Quenched and tempered, this is the
+    usual steel for loaded shafts, gears and bolts.
   source: process_project; gost4543
 
 - id: substitutes-for-40x

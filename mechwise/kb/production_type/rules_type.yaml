@@ -33,7 +33,8 @@
   status: recalled
 
 - id: first-guess-is-large-batch
-  when: yearly_volume > single_piece_volume and yearly_volume > small_batch_volume and medium_batch_volume < yearly_volume <= large_batch_volume
+  when: yearly_volume > single_piece_volume and yearly_volume > small_batch_volume
+    and medium_batch_volume < yearly_volume <= large_batch_volume
   set: {first_production_type: large_batch}
   because: This many pieces of such a mass keep a machine on one job for a good part of the year.
   source: process_handbook
@@ -74,7 +75,8 @@
   where: {work: step.work}
   because: At usual speeds and feeds, the time of each kind of work depends only on the size of the surface.
   source: process_project
-  erratum: The project leaves the factor 0.001 out of these formulas, and times a bore by the formula for outer grinding.
+  erratum: The project leaves the factor 0.001 out of these formulas, and times a bore by the formula for outer
+    grinding.
 
 - id: one-cut
   for: step
@@ -158,7 +160,8 @@
   look_up: {operation.piece_factor: factor}
   table: piece_time_factors
   where: {machine: operation.machine, type: first_production_type}
-  because: Loading, measuring and setting add a share to the cutting time, and better tooling makes it smaller in large batches.
+  because: Loading, measuring and setting add a share to the cutting time, and better tooling makes it smaller in large
+    batches.
   source: process_project
 
 - id: piece-time
@@ -214,9 +217,8 @@
   look_up: {production_type: type}
   table: production_types
   at_least: {coefficient_up_to: assignment_coefficient}
-  because: >-
-    A workplace has one operation in mass production, up to 10 in large batches, 20 in medium ones and 40 in small
-    ones. With more, the operations hardly repeat.
+  because: A workplace has one operation in mass production, up to 10 in large batches, 20 in medium ones and 40 in
+    small ones. With more, the operations hardly repeat.
   source: gost14_004
   erratum: The project leaves the borders themselves unassigned. In the standard each belongs to the band below it.
 
@@ -245,7 +247,9 @@
 
 - id: guess-and-times-disagree
   when: production_type != first_production_type
-  conclude: "The result is borderline: the type of production is {production_type}, but mass and volume point to {first_production_type}."
+  conclude: >-
+    The result is borderline: the type of production is {production_type}, but mass and volume point to
+    {first_production_type}.
   because: Both methods are rough, and the shortest operations weigh most in the coefficient.
   source: process_project
   status: added
@@ -294,7 +298,9 @@
   source: process_project
 
 - id: coefficient-of-the-second-round
-  set: {revised_coefficient: "revised_coefficient(revised_load, operation[:].revised_machines, operation[:].revised_workplaces)"}
+  set:
+    revised_coefficient: revised_coefficient(revised_load, operation[:].revised_machines,
+      operation[:].revised_workplaces)
   because: A second round shows whether the answer depends on what was assumed for the first.
   source: gost3_1108
 
@@ -307,7 +313,9 @@
 
 - id: second-round-flips
   when: revised_production_type != production_type
-  conclude: "The result is borderline: the type of production is {production_type}, but a second round gives {revised_production_type}."
+  conclude: >-
+    The result is borderline: the type of production is {production_type}, but a second round gives
+    {revised_production_type}.
   because: The answer depends on the load and the handling time that are assumed.
   source: process_project
   status: added

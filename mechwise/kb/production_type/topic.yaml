@@ -1,5 +1,6 @@
 title: Type of production
-description: Finds the type of production from the mass and the yearly volume, or from the operation times, and reviews the part and its steel.
+description: Finds the type of production from the mass and the yearly volume, or from the operation times, and reviews
+  the part and its steel.
 methods: [project]
 rules: [rules_type.yaml, rules_part.yaml]
 goal: [production_type]

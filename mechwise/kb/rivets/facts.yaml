@@ -1,4 +1,9 @@
-force: {label: force on the seam, symbol: F_Σ, unit: N, valid: 0 < value <= 1e9, ask: "What force does the whole seam carry?"}
+force:
+  label: force on the seam
+  symbol: F_Σ
+  unit: N
+  valid: 0 < value <= 1e9
+  ask: What force does the whole seam carry?
 thickness:
   label: thickness of the thinner plate
   symbol: δ
@@ -6,7 +11,10 @@ thickness:
   valid: 0.2 <= value <= 100
   ask: How thick is the thinner plate?
 width: {label: width of the plate, symbol: b, unit: mm, valid: 1 <= value <= 1e5, optional: true}
-material: {label: material of the plates, options: [steel, copper, brass, aluminium], ask: "What are the plates made of?"}
+material:
+  label: material of the plates
+  options: [steel, copper, brass, aluminium]
+  ask: What are the plates made of?
 service:
   label: what the seam is part of
   options: {structure: a structure, pressure_vessel: a boiler or pressure vessel, tank: a tank at low pressure}

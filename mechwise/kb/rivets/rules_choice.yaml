@@ -80,7 +80,8 @@
 
 - id: rivets-like-the-plates
   offer: {rivet_material: {default: material}}
-  because: The rivet must be ductile enough to close, and of the plates' own metal, so that the two expand and corrode alike.
+  because: The rivet must be ductile enough to close, and of the plates' own metal, so that the two expand and corrode
+    alike.
   source: lectures, section 16.2
 
 - id: no-galvanic-pair
@@ -216,7 +217,8 @@
 - id: clamped-zones-overlap
   when: seam_class != 'strong'
   conclude: Confirm by the vessel's code or by a test that a pitch of {pitch} is tight.
-  because: Each rivet clamps a circle of plate, and the seam leaks unless these circles overlap. The book gives no size for them.
+  because: Each rivet clamps a circle of plate, and the seam leaks unless these circles overlap. The book gives no size
+    for them.
   source: lectures, section 16.2
 
 - id: caulk-the-edge

@@ -33,7 +33,8 @@
 
 - id: what-one-rivet-carries
   set: {shear_capacity: shear_capacity(), crushing_capacity: crushing_capacity(), plate_capacity: plate_capacity()}
-  because: A riveted seam works like fitted bolts. The shank may shear, the hole may crush, or the plate may tear between holes.
+  because: A riveted seam works like fitted bolts. The shank may shear, the hole may crush, or the plate may tear
+    between holes.
   source: lectures, formulas 16.2, 16.3 and 16.5
 
 - id: force-of-the-rivets

@@ -5,8 +5,8 @@ shape:
 features:
   label: features of the part
   type: list
-  options: [through_hole, internal_keyway, keyway, flat, cross_hole, thread, splines, teeth, face_recess, missing_dimension,
-            protective_finish]
+  options: [through_hole, internal_keyway, keyway, flat, cross_hole, thread, splines, teeth, face_recess,
+            missing_dimension, protective_finish]
   ask: What does the part have besides its turned surfaces?
 is_hardened: {label: the part is hardened, type: boolean, ask: "Is the part hardened?"}
 in_batches: {label: the volume repays special tools and gauges, type: boolean}
@@ -30,13 +30,24 @@ surface.size:
   unit: mm
   valid: 0.5 <= value <= 2000
   ask: What is its diameter? For a face, give its distance from the opposite face.
-surface.grade: {label: tolerance grade, symbol: "IT{k}", type: integer, valid: 5 <= value <= 18, ask: "Which tolerance grade must it hold?"}
-surface.roughness: {label: roughness, symbol: "Ra{k}", unit: um, valid: 0.01 <= value <= 100, ask: "What roughness Ra must it have?"}
+surface.grade:
+  label: tolerance grade
+  symbol: IT{k}
+  type: integer
+  valid: 5 <= value <= 18
+  ask: Which tolerance grade must it hold?
+surface.roughness:
+  label: roughness
+  symbol: Ra{k}
+  unit: um
+  valid: 0.01 <= value <= 100
+  ask: What roughness Ra must it have?
 surface.is_drilled: {label: the hole is too small to bore, type: boolean}
 surface.last_pass:
   label: last pass
   options: &passes [rough_turning, finish_turning, preliminary_grinding, finish_grinding, rough_facing, finish_facing,
-                    face_grinding, drilling, core_drilling, reaming, rough_boring, finish_boring, broaching, internal_grinding]
+                    face_grinding, drilling, core_drilling, reaming, rough_boring, finish_boring, broaching,
+                    internal_grinding]
 surface.passes: {label: passes, type: list, options: *passes, structural: true}
 surface.gauge: {label: gauge, options: [micrometer, snap_gauge, plug_gauge, template, bore_gauge, caliper]}
 

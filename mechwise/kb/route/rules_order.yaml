@@ -125,7 +125,8 @@
 
 - id: two-ends-two-set-ups
   assume: {setups: 2}
-  because: The part is turned round to reach its other end. Roughing and finishing in each set-up keeps the surfaces coaxial.
+  because: The part is turned round to reach its other end. Roughing and finishing in each set-up keeps the surfaces
+    coaxial.
   source: process_project
 
 - id: flat-and-hole-in-one-set-up
@@ -160,9 +161,8 @@
 
 - id: held-as-on-the-lathe
   for: operation
-  when: >-
-    operation.kind in ['turning', 'threading', 'internal_grinding']
-    or (shape == 'shaft' and operation.kind in ['grinding', 'hobbing', 'spline_hobbing', 'tooth_grinding'])
+  when: operation.kind in ['turning', 'threading', 'internal_grinding'] or (shape == 'shaft'
+    and operation.kind in ['grinding', 'hobbing', 'spline_hobbing', 'tooth_grinding'])
   set: {operation.workholding: holding}
   because: Keeping to one datum adds no error from changing it.
   source: process_project

@@ -45,7 +45,8 @@
   for: surface
   when: surface.kind == 'hole' and not surface.is_drilled
   offer: {surface.last_pass: [rough_boring, finish_boring, broaching, internal_grinding]}
-  because: Boring keeps the hole true to the turned surfaces, and the chain ends with the first pass that meets the drawing.
+  because: Boring keeps the hole true to the turned surfaces, and the chain ends with the first pass that meets the
+    drawing.
   source: process_project
 
 - id: ROUGH-is-coarse
@@ -85,9 +86,11 @@
 
 - id: broach-has-its-limits
   for: surface
-  when: surface.kind == 'hole' and (not in_batches or surface.size > 100 or surface.grade < 7 or surface.roughness < 0.8)
+  when: surface.kind == 'hole' and (not in_batches or surface.size > 100 or surface.grade < 7
+    or surface.roughness < 0.8)
   exclude: {surface.last_pass: [broaching]}
-  because: A broach is a dear tool for one size. It pays only in batches, is made up to about 100 mm, and holds IT7 and Ra 0.8.
+  because: A broach is a dear tool for one size. It pays only in batches, is made up to about 100 mm, and holds IT7 and
+    Ra 0.8.
   source: process_handbook
   status: recalled
 

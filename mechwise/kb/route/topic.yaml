@@ -1,5 +1,6 @@
 title: Machining route
-description: Finds the passes that each surface of a turned part needs for its grade and roughness, and the order of the operations.
+description: Finds the passes that each surface of a turned part needs for its grade and roughness, and the order of the
+  operations.
 methods: [project]
 rules: [rules_passes.yaml, rules_order.yaml]
 goal: [operations]

@@ -11,10 +11,16 @@ ultimate_strength:
   ask: What is the ultimate strength of the steel in the state in which it is cut?
 hardness: {label: hardness of the iron, symbol: HB, unit: HB, valid: 80 <= value <= 450}
 base_hardness: {label: hardness that the tables are for, symbol: HB_0, unit: HB}
-work: {label: kind of work, options: [outer_turning, facing, boring, parting, form_turning], ask: "What kind of turning is it?"}
+work:
+  label: kind of work
+  options: [outer_turning, facing, boring, parting, form_turning]
+  ask: What kind of turning is it?
 law: {label: law of speed and force, options: [turning, parting, form_turning]}
 stage: {label: stage, options: {rough: roughing, finish: finishing}, ask: "Is this a roughing or a finishing pass?"}
-conditions: {label: special conditions of the cut, type: list, options: [interrupted, heavy, slender_part, square_shoulder]}
+conditions:
+  label: special conditions of the cut
+  type: list
+  options: [interrupted, heavy, slender_part, square_shoulder]
 skin: {label: skin on the surface, listed_in: [cutting_skin_factors, skin], ask: "What skin does the tool cut through?"}
 diameter:
   label: diameter of the cut
@@ -25,7 +31,10 @@ diameter:
 inner_diameter: {label: inner diameter of the face, symbol: d, unit: mm, valid: 0 <= value <= 5000}
 roughness: {label: roughness that is asked for, symbol: Ra, unit: um, valid: 0.63 <= value <= 100}
 
-tool_material: {label: tool material, options: [T15K6, T5K10, T14K8, T30K4, T5K12V, VK3, VK4, VK6, VK8, R18], ask: "Which tool material?"}
+tool_material:
+  label: tool material
+  options: [T15K6, T5K10, T14K8, T30K4, T5K12V, VK3, VK4, VK6, VK8, R18]
+  ask: Which tool material?
 tool_class: {label: class of the tool, options: [carbide, high_speed_steel]}
 approach_angle: {label: approach angle, symbol: φ, unit: deg, valid: 30 <= value <= 90}
 rake_angle: {label: rake angle, symbol: γ, unit: deg, valid: -15 <= value <= 10}
@@ -37,7 +46,12 @@ stock: {label: greatest stock on the size, symbol: Z_max, unit: mm, valid: 0 < v
 side_stock: {label: stock on one side, symbol: h, unit: mm}
 greatest_depth: {label: greatest depth of one cut, symbol: t_max, unit: mm, valid: value > 0}
 cuts: {label: number of cuts, symbol: i, type: integer, valid: 1 <= value <= 1000, tolerance: 0}
-depth: {label: depth of cut, symbol: t, unit: mm, valid: 0.001 <= value <= 50, ask: "How deep is the cut? In parting, give the width of the blade."}
+depth:
+  label: depth of cut
+  symbol: t
+  unit: mm
+  valid: 0.001 <= value <= 50
+  ask: How deep is the cut? In parting, give the width of the blade.
 depth_band: {label: band of depth in the table of feeds, unit: mm}
 least_feed: {label: least usual feed, symbol: s_min, unit: mm}
 most_feed: {label: greatest usual feed, symbol: s_max, unit: mm}
@@ -64,7 +78,12 @@ NAME_speed_factor:
 speed_correction: {label: correction of the speed, symbol: K_v, valid: 0.01 <= value <= 20}
 allowed_cutting_speed: {label: cutting speed that the tool stands, symbol: v, unit: m/min, valid: value > 0}
 allowed_spindle_speed: {label: spindle speed that the tool stands, symbol: n, unit: rpm, valid: value > 0}
-spindle_speed: {label: spindle speed, symbol: n_d, unit: rpm, valid: 1 <= value <= 3e4, ask: "Which speed of the lathe?"}
+spindle_speed:
+  label: spindle speed
+  symbol: n_d
+  unit: rpm
+  valid: 1 <= value <= 3e4
+  ask: Which speed of the lathe?
 cutting_speed: {label: cutting speed, symbol: v_d, unit: m/min, valid: value > 0, tolerance: 0.005}
 
 PART_constant:
@@ -79,7 +98,11 @@ PART_strength_exponent: {each: *components, label: exponent of the strength in t
 PART_material_factor: {each: *components, label: material factor of the PART force, symbol: K_MpAXIS, valid: value > 0}
 PART_approach_factor: {each: *components, label: approach factor of the PART force, symbol: K_φpAXIS, valid: value > 0}
 PART_rake_factor: {each: *components, label: rake factor of the PART force, symbol: K_γpAXIS, valid: value > 0}
-PART_inclination_factor: {each: *components, label: inclination factor of the PART force, symbol: K_λpAXIS, valid: value > 0}
+PART_inclination_factor:
+  each: *components
+  label: inclination factor of the PART force
+  symbol: K_λpAXIS
+  valid: value > 0
 radius_factor: {label: nose-radius factor of the force, symbol: K_rp, valid: value > 0}
 has_tabled_angles: {label: the tables give factors for this tool's angles, type: boolean}
 finds_thrust: {label: the radial and axial forces are wanted, type: boolean}
@@ -94,7 +117,12 @@ motor_power: {label: power of the lathe's motor, symbol: N_m, unit: kW, valid: 0
 machine_efficiency: {label: efficiency of the lathe, symbol: η, valid: 0.3 <= value <= 1}
 spindle_power: {label: power at the spindle, symbol: N_sp, unit: kW}
 
-length: {label: length of the cut, symbol: l, unit: mm, valid: 0.1 <= value <= 2e4, ask: "How long is the cut? For a face, give its radial width."}
+length:
+  label: length of the cut
+  symbol: l
+  unit: mm
+  valid: 0.1 <= value <= 2e4
+  ask: How long is the cut? For a face, give its radial width.
 approach: {label: approach of the tool, symbol: l_1, unit: mm, valid: 0 <= value <= 100}
 overrun: {label: overrun of the tool, symbol: l_2, unit: mm, valid: 0 <= value <= 100}
 travel: {label: travel of the tool, symbol: L, unit: mm, valid: 0.1 <= value <= 2e4}
@@ -112,10 +140,19 @@ NAME_time:
   valid: 0 <= value <= 600
 auxiliary_time: {label: auxiliary time, symbol: T_aux, unit: min, valid: value >= 0}
 operative_time: {label: operative time of the pass, symbol: T_op, unit: min}
-other_operative_time: {label: operative time of the operation's other passes, symbol: "T'_op", unit: min, valid: value >= 0}
+other_operative_time:
+  label: operative time of the operation's other passes
+  symbol: T'_op
+  unit: min
+  valid: value >= 0
 service_share: {label: share for tending the workplace, symbol: a_serv, unit: "%", valid: 0 <= value <= 50}
 rest_share: {label: share for rest, symbol: a_rest, unit: "%", valid: 0 <= value <= 50}
 piece_time: {label: piece time, symbol: T_pc, unit: min, tolerance: 0.015}
-setup_time: {label: time to set the machine up for a batch, symbol: T_su, unit: min, valid: 0 <= value <= 1e4, optional: true}
+setup_time:
+  label: time to set the machine up for a batch
+  symbol: T_su
+  unit: min
+  valid: 0 <= value <= 1e4
+  optional: true
 batch_size: {label: batch, symbol: n_b, type: integer, valid: value >= 1, ask: "How many pieces are in a batch?"}
 calculation_time: {label: piece time with its share of the set-up, symbol: T_pk, unit: min}

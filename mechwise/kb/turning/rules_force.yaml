@@ -89,8 +89,11 @@
 - id: correction-of-the-PART-force
   each: {PART: [tangential, radial, axial], NAME: [force, radial, axial]}
   when: has_tabled_angles
-  set: {NAME_correction: "force_correction(PART_material_factor, PART_approach_factor, PART_rake_factor, PART_inclination_factor)"}
-  because: Each factor tells how this cut differs from the tests behind the law. The nose radius of a carbide tool makes no difference.
+  set:
+    NAME_correction: force_correction(PART_material_factor, PART_approach_factor, PART_rake_factor,
+      PART_inclination_factor)
+  because: Each factor tells how this cut differs from the tests behind the law. The nose radius of a carbide tool makes
+    no difference.
   source: process_project
 
 - id: force-by-the-nose-radius
@@ -117,8 +120,10 @@
 
 - id: NAME-force
   each: {PART: [tangential, radial, axial], NAME: [cutting, radial, axial], FACTOR: [force, radial, axial]}
-  set: {NAME_force: "force(PART_constant, PART_depth_exponent, PART_feed_exponent, PART_speed_exponent, FACTOR_correction)"}
-  because: The force grows with the depth and, more slowly, with the feed. The 10 turns the handbook's kilograms into newtons.
+  set:
+    NAME_force: force(PART_constant, PART_depth_exponent, PART_feed_exponent, PART_speed_exponent, FACTOR_correction)
+  because: The force grows with the depth and, more slowly, with the feed. The 10 turns the handbook's kilograms into
+    newtons.
   source: process_project
 
 - id: cutting-power
@@ -147,7 +152,8 @@
   main: true
   require: cutting_power <= spindle_power
   revise: [smaller spindle_speed, larger cuts]
-  because: An overloaded lathe stalls. The speed is lowered first, then the depth is split, and after that a stronger lathe is needed.
+  because: An overloaded lathe stalls. The speed is lowered first, then the depth is split, and after that a stronger
+    lathe is needed.
   source: process_handbook
   status: recalled
   erratum: The project finds the power but never compares it with the machine's.

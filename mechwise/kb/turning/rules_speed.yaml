@@ -244,7 +244,8 @@
 
 - id: earlier-constants
   offer: {edition: [earlier, later]}
-  because: Two editions of the handbook give constants for steel that differ by a fifth. The slower set is safer, and the two must not be mixed.
+  because: Two editions of the handbook give constants for steel that differ by a fifth. The slower set is safer, and
+    the two must not be mixed.
   source: process_project
 
 - id: law-of-the-speed
@@ -406,7 +407,8 @@
   because: Each factor tells how this cut differs from the tests behind the law.
   source: process_project
   erratum:
-    note: The project leaves out the factor of the approach angle, which is 0.7 for its tool, although it uses that angle in the force.
+    note: The project leaves out the factor of the approach angle, which is 0.7 for its tool, although it uses that
+      angle in the force.
     printed: printed_speed_correction()
 
 - id: speed-for-the-tool-life
@@ -422,13 +424,19 @@
 
 - id: next-lower-step
   offer:
-    spindle_speed: {table: lathe_speeds, column: speed, most: "max(allowed_spindle_speed, 12.5)", default: allowed_spindle_speed, take: 4}
+    spindle_speed:
+      table: lathe_speeds
+      column: speed
+      most: max(allowed_spindle_speed, 12.5)
+      default: allowed_spindle_speed
+      take: 4
   because: A geared lathe has only certain speeds, and the next lower one keeps the life of the tool.
   source: process_project
 
 - id: speed-keeps-the-tool-life
   advise: spindle_speed <= 1.05 * allowed_spindle_speed
-  because: A step up to 5 % too fast is tolerated. Beyond that the tool dulls early, since its life falls with the fifth power of the speed.
+  because: A step up to 5 % too fast is tolerated. Beyond that the tool dulls early, since its life falls with the fifth
+    power of the speed.
   source: process_handbook
   status: recalled
 

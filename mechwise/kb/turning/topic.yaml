@@ -1,5 +1,6 @@
 title: Turning
-description: Chooses the tool, feed and spindle speed of one turning pass, and finds its force, power, main time and piece time.
+description: Chooses the tool, feed and spindle speed of one turning pass, and finds its force, power, main time and
+  piece time.
 methods: [project]
 rules: [rules_speed.yaml, rules_force.yaml, rules_time.yaml]
 goal: [spindle_speed, cutting_power, piece_time]

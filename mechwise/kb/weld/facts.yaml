@@ -1,4 +1,9 @@
-force: {label: force on the joint, symbol: F, unit: N, valid: 0 <= value <= 1e9, ask: "What force does the joint carry?"}
+force:
+  label: force on the joint
+  symbol: F
+  unit: N
+  valid: 0 <= value <= 1e9
+  ask: What force does the joint carry?
 bending_moment: {label: bending moment, symbol: M, unit: N*m, valid: 0 <= value <= 1e8}
 bending_plane:
   label: plane of bending
@@ -16,8 +21,18 @@ thickness:
   valid: 0.1 <= value <= 500
   ask: How thick is the thinner part?
 width: {label: width of the part, symbol: b, unit: mm, valid: 1 <= value <= 1e5, optional: true, tolerance: 0}
-diameter: {label: diameter of the bar, symbol: d, unit: mm, valid: 1 <= value <= 1000, ask: "What is the diameter of the bars?"}
-centroid_distance: {label: distance of the centroid from the heel, symbol: e_1, unit: mm, valid: 0 < value <= 500, optional: true}
+diameter:
+  label: diameter of the bar
+  symbol: d
+  unit: mm
+  valid: 1 <= value <= 1000
+  ask: What is the diameter of the bars?
+centroid_distance:
+  label: distance of the centroid from the heel
+  symbol: e_1
+  unit: mm
+  valid: 0 < value <= 500
+  optional: true
 material:
   label: parent metal
   options: [low_carbon_steel, medium_carbon_steel, high_carbon_steel, cast_iron, non_ferrous]
@@ -55,7 +70,11 @@ tensile_stress: {label: tensile stress, symbol: σ_t, unit: MPa}
 bending_stress: {label: bending stress, symbol: σ_b, unit: MPa}
 normal_stress: {label: stress beside the weld, symbol: σ, unit: MPa}
 
-allowable_shear_stress: {label: allowable shear stress of the weld, symbol: "[τ']", unit: MPa, valid: 1 <= value <= 2000}
+allowable_shear_stress:
+  label: allowable shear stress of the weld
+  symbol: "[τ']"
+  unit: MPa
+  valid: 1 <= value <= 2000
 leg: {label: leg of the fillet, symbol: k, unit: mm, valid: 0.1 <= value <= 500, tolerance: 0}
 required_length: {label: length of weld needed, symbol: L_req, unit: mm}
 shortest_run: {label: shortest sound run of weld, symbol: l_min, unit: mm}

@@ -95,7 +95,8 @@
   source: lectures, section 17.2
 
 - id: resistance-welding-for-sheets
-  when: section == 'plate' and joint == 'lap' and thickness <= 3 and 'mass_production' in demands and not given(seam) and not given(leg)
+  when: section == 'plate' and joint == 'lap' and thickness <= 3 and 'mass_production' in demands and not given(seam)
+    and not given(leg)
   offer: {process: [spot, roller_seam]}
   because: Thin lapped sheets are welded fastest by a current passed through them, between tips or rollers.
   source: lectures, section 17.2

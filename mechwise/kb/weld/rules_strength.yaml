@@ -185,9 +185,8 @@
   when: seam == 'fillet'
   require: side_length <= 60 * leg
   revise: [end_length]
-  because: >-
-    The ends of a long side weld take most of the force while its middle idles. Add an end weld, for which the width
-    must be given, or take a thicker plate with a larger leg.
+  because: The ends of a long side weld take most of the force while its middle idles. Add an end weld, for which the
+    width must be given, or take a thicker plate with a larger leg.
   source: handbook
 
 - id: tension-of-a-lapped-plate
