@@ -2,7 +2,14 @@ title: Allowances
 description: Finds the least stock and the limit sizes of every pass on one surface, back to the blank, by the
   analytical method.
 methods: [project]
-rules: [rules_errors.yaml, rules_sizes.yaml]
+rules:
+  - rules_surface.yaml
+  - rules_blank.yaml
+  - rules_passes.yaml
+  - rules_setup.yaml
+  - rules_minimum.yaml
+  - rules_sizes.yaml
+  - rules_stock.yaml
 goal: [total_min_allowance]
 parts:
   blank: {label: blank}

@@ -1,10 +1,6 @@
-from typing import Annotated, TypeAlias
-
 import numpy as np
 
-from mechwise.calculator import Kilograms, Millimetres, Number, Plain, algorithm, calculator
-
-Density: TypeAlias = Annotated[Number, "kg/m^3"]
+from mechwise.calculator import Kilograms, KilogramsPerCubicMetre, Millimetres, Plain, algorithm, calculator
 
 
 @calculator
@@ -14,13 +10,15 @@ def mass_by_ratio(mass_ratio: Plain, part_mass: Kilograms) -> Kilograms:
 
 @calculator
 def mass_of_a_bar(
-    bar_diameter: Millimetres, overall_length: Millimetres, end_stock: Millimetres, density: Density
+    bar_diameter: Millimetres, overall_length: Millimetres, end_stock: Millimetres, density: KilogramsPerCubicMetre
 ) -> Kilograms:
     return np.pi / 4 * bar_diameter**2 * (overall_length + end_stock) * density / 10**9
 
 
 @calculator
-def solid_mass(largest_diameter: Millimetres, overall_length: Millimetres, density: Density) -> Kilograms:
+def solid_mass(
+    largest_diameter: Millimetres, overall_length: Millimetres, density: KilogramsPerCubicMetre
+) -> Kilograms:
     return np.pi / 4 * (1.05 * largest_diameter) ** 2 * 1.05 * overall_length * density / 10**9
 
 

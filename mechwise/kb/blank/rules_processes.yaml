@@ -1,4 +1,4 @@
-# Which processes can make the blank. Each feasible one becomes a variant, unless the task lists variants of its own.
+# Which processes can make the blank. Each becomes a variant, unless the task lists variants of its own.
 
 - id: kind-of-metal
   look_up: {metal: metal, density: density}

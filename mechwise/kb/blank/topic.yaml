@@ -1,7 +1,7 @@
 title: Blank
 description: Lists the ways in which a blank can be made, costs each, and chooses the cheapest.
 methods: [project]
-rules: [rules_processes.yaml, rules_cost.yaml]
+rules: [rules_processes.yaml, rules_mass.yaml, rules_cost.yaml, rules_choice.yaml]
 goal: [chosen_variant]
 parts:
   candidate: {label: candidate, count: 7}

@@ -1,4 +1,4 @@
-from typing import Annotated
+from typing import Annotated, TypeAlias
 
 import numpy as np
 
@@ -8,56 +8,56 @@ from mechwise.calculator import (
     Metres,
     MetresPerSecond,
     Millimetres,
+    MillimetresPerNewton,
+    NewtonMillimetresPerRadian,
     Newtons,
     NewtonsPerMillimetre,
     Number,
+    PerSecond,
     Plain,
     SquareMillimetres,
     calculator,
 )
 
-Compliance = Annotated[Number, "mm/N"]
-Hertz = Annotated[Number, "1/s"]
-NewtonsPerMetre = Annotated[Number, "N/m"]
-Inertia = Annotated[Number, "kg*m^2"]
-TurningStiffness = Annotated[Number, "N*m/rad"]
-TiltStiffness = Annotated[Number, "N*mm/rad"]
+NewtonsPerMetre: TypeAlias = Annotated[Number, "N/m"]
+KilogramSquareMetres: TypeAlias = Annotated[Number, "kg*m^2"]
+NewtonMetresPerRadian: TypeAlias = Annotated[Number, "N*m/rad"]
 
 
 @calculator
-def side_by_side(bolt_compliance: Compliance, part_compliance: Compliance) -> Compliance:
+def side_by_side(bolt_compliance: MillimetresPerNewton, part_compliance: MillimetresPerNewton) -> MillimetresPerNewton:
     return bolt_compliance * part_compliance / (bolt_compliance + part_compliance)
 
 
 @calculator
-def stiffness_of_springs(count: Plain, compliance: Compliance) -> NewtonsPerMillimetre:
+def stiffness_of_springs(count: Plain, compliance: MillimetresPerNewton) -> NewtonsPerMillimetre:
     return count / compliance
 
 
 @calculator
-def turning_stiffness(spread: SquareMillimetres, compliance: Compliance) -> TiltStiffness:
+def turning_stiffness(spread: SquareMillimetres, compliance: MillimetresPerNewton) -> NewtonMillimetresPerRadian:
     return spread / compliance
 
 
 @calculator
 def slide_compliance(
     hole_factor: Plain, deforming_length: Millimetres, part_modulus: Megapascals, deforming_area: SquareMillimetres
-) -> Compliance:
+) -> MillimetresPerNewton:
     return hole_factor * deforming_length / (part_modulus * deforming_area)
 
 
 @calculator
-def natural_frequency(stiffness: NewtonsPerMetre, attached_mass: Kilograms) -> Hertz:
+def natural_frequency(stiffness: NewtonsPerMetre, attached_mass: Kilograms) -> PerSecond:
     return np.sqrt(stiffness / attached_mass) / (2 * np.pi)
 
 
 @calculator
-def turning_frequency(stiffness: TurningStiffness, inertia: Inertia) -> Hertz:
+def turning_frequency(stiffness: NewtonMetresPerRadian, inertia: KilogramSquareMetres) -> PerSecond:
     return np.sqrt(stiffness / inertia) / (2 * np.pi)
 
 
 @calculator
-def dynamic_gain(natural: Hertz, load_frequency: Hertz, damping: Plain) -> Plain:
+def dynamic_gain(natural: PerSecond, load_frequency: PerSecond, damping: Plain) -> Plain:
     return 1 / np.sqrt((1 - (load_frequency / natural) ** 2) ** 2 + (damping / (2 * np.pi)) ** 2)
 
 
@@ -69,7 +69,7 @@ def rebound_speed(
 
 
 @calculator
-def impact_travel(natural: Hertz, rebound_speed: MetresPerSecond, damping: Plain) -> Metres:
+def impact_travel(natural: PerSecond, rebound_speed: MetresPerSecond, damping: Plain) -> Metres:
     return rebound_speed / (2 * np.pi * natural) * np.exp(-damping / 8)
 
 

@@ -1,11 +1,19 @@
-from typing import Annotated
+from typing import Annotated, TypeAlias
 
 import numpy as np
 
-from mechwise.calculator import Megapascals, Millimetres, Newtons, Number, Plain, SquareMillimetres, calculator
+from mechwise.calculator import (
+    Megapascals,
+    Millimetres,
+    Newtons,
+    Number,
+    PerSecond,
+    Plain,
+    SquareMillimetres,
+    calculator,
+)
 
-Hertz = Annotated[Number, "1/s"]
-StressRate = Annotated[Number, "MPa/s"]
+MegapascalsPerSecond: TypeAlias = Annotated[Number, "MPa/s"]
 
 
 @calculator
@@ -24,7 +32,7 @@ def mean_stress(area: SquareMillimetres, amplitude: Megapascals, design_load: Ne
 
 
 @calculator
-def stress_rate(load_frequency: Hertz, stress_amplitude: Megapascals) -> StressRate:
+def stress_rate(load_frequency: PerSecond, stress_amplitude: Megapascals) -> MegapascalsPerSecond:
     return 2 * np.pi * load_frequency * stress_amplitude
 
 

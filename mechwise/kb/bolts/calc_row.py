@@ -1,16 +1,12 @@
-from typing import Annotated
-
 import numpy as np
 
-from mechwise.calculator import Megapascals, Millimetres, Number, Plain, algorithm, calculator
-
-Compliance = Annotated[Number, "mm/N"]
+from mechwise.calculator import Megapascals, Millimetres, MillimetresPerNewton, Number, Plain, algorithm, calculator
 
 
 @calculator
 def transverse_compliance(
     transverse_factor: Plain, bolt_modulus: Megapascals, shank_diameter: Millimetres
-) -> Compliance:
+) -> MillimetresPerNewton:
     return transverse_factor / (bolt_modulus * shank_diameter)
 
 
@@ -26,12 +22,12 @@ def sheet_compliance(
     row_pitch: Millimetres,
     part_modulus: Megapascals,
     strip_width: Millimetres,
-) -> Compliance:
+) -> MillimetresPerNewton:
     return hole_factor * row_pitch / (part_modulus * strip_width * thickness)
 
 
 @calculator
-def seat_compliance(thickness: Millimetres, bolt_modulus: Megapascals) -> Compliance:
+def seat_compliance(thickness: Millimetres, bolt_modulus: Megapascals) -> MillimetresPerNewton:
     return 1 / (0.9 * bolt_modulus * thickness)
 
 
@@ -43,9 +39,9 @@ def _row_matrices(count: int) -> tuple[Number, Number]:
 @algorithm
 def lap_shares(
     row_count: Plain,
-    transverse_compliance: Compliance,
-    first_sheet_compliance: Compliance,
-    second_sheet_compliance: Compliance,
+    transverse_compliance: MillimetresPerNewton,
+    first_sheet_compliance: MillimetresPerNewton,
+    second_sheet_compliance: MillimetresPerNewton,
 ) -> Plain:
     """In each span the sheets differ in stretch by as much as its two bolts differ in slip:
     α_b·(N[i+1] − N[i]) = α_1·T_1 − α_2·T_2, where T is the force in a sheet. The shares add up to 1."""
@@ -57,13 +53,13 @@ def lap_shares(
 
 @algorithm
 def strap_shares(
-    sheet: Compliance,
-    seat: Compliance,
-    other_sheet: Compliance,
-    other_seat: Compliance,
+    sheet: MillimetresPerNewton,
+    seat: MillimetresPerNewton,
+    other_sheet: MillimetresPerNewton,
+    other_seat: MillimetresPerNewton,
     row_count: Plain,
-    second_sheet_compliance: Compliance,
-    second_seat_compliance: Compliance,
+    second_sheet_compliance: MillimetresPerNewton,
+    second_seat_compliance: MillimetresPerNewton,
 ) -> Plain:
     """In each span an outer sheet j and the middle one differ in stretch by as much as the two bolts differ in slip:
     c_j·ΔN_j + c_2·ΔN_2 = α_j·T_j − α_2·T_2, where T is the force in a sheet. Each outer sheet takes half the load."""

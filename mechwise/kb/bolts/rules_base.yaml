@@ -1,3 +1,5 @@
+# A plate that is anchored on concrete or brickwork.
+
 - id: depth-of-the-anchor
   method: r50_54
   when: base != 'metal'

@@ -1,3 +1,5 @@
+# The kind of thread, the fastener, its locking and its coating.
+
 - id: FORM-thread
   each:
     FORM: [pipe, taper, round, trapezoidal, buttress]

@@ -1,3 +1,5 @@
+# The bolt and the clamped parts as springs, and the share of the load that reaches the bolt.
+
 - id: two-cones
   method: r50_54
   when: load_case in ['preloaded_axial', 'combined'] and base == 'metal' and fastener == 'bolt'

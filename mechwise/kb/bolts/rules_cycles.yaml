@@ -1,3 +1,5 @@
+# The stresses that a changing load sets up in the bolt.
+
 - id: endless-load
   method: r50_54
   when: load_character == 'variable' or (load_character == 'dynamic' and dynamic_load == 'vibration')

@@ -1,3 +1,5 @@
+# The peak loads under vibration and impact.
+
 - id: something-strikes
   method: r50_54
   when: load_character == 'dynamic' and (given(striker_mass) or given(impact_speed))

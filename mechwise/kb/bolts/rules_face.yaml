@@ -1,3 +1,5 @@
+# The section of the joint face, and the pressure that the load takes off its edge.
+
 - id: ring-face
   when: given(face_outer_diameter) or given(face_inner_diameter)
   set: {face_shape: ring}

@@ -1,3 +1,5 @@
+# Fitted bolts, in shear and in crushing.
+
 - id: reamed-shank
   method: r50_54
   when: load_case == 'shear_fitted'

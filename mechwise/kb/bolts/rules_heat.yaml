@@ -1,3 +1,5 @@
+# What the temperature of service does to a bolt in tension: thermal force, creep and rupture.
+
 - id: modulus-in-service
   method: r50_54
   when: temperature_differs and load_case not in ['untightened', 'shear_fitted']

@@ -1,3 +1,5 @@
+# The safety factors, each placed in its range by the duty and by the control of tightening.
+
 - id: bottom-of-the-ranges
   method: r50_54
   when: tightening == 'controlled' and duty == 'ordinary'

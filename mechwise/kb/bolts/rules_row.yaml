@@ -1,3 +1,5 @@
+# How fitted bolts in a row along the load share it.
+
 - id: rows-are-of-fitted-bolts
   when: known(row_count)
   refuse: method == 'lectures' or load_case != 'shear_fitted' or joint_faces > 2

@@ -1,3 +1,5 @@
+# The load case and the conditions of service, and what each method cannot take.
+
 - id: bolts-only-pulled-apart
   when: (given(axial_load) or given(pressure) or given(moment_x) or given(moment_y)) and not (given(shear_force_x)
     or given(shear_force_y) or given(in_plane_torque))

@@ -1,3 +1,5 @@
+# The allowable stress, and the core that a bolt in tension needs.
+
 - id: table-of-ratios
   method: r50_54
   when: load_case in ['untightened', 'preloaded_axial', 'combined'] and load_character != 'dynamic'

@@ -1,3 +1,5 @@
+# The static strength of the thread and the shank.
+
 - id: straight-bolt
   method: r50_54
   assume: {bolt_bending_moment: 0}

@@ -1,3 +1,5 @@
+# The height of the nut or the depth of screwing, against stripping.
+
 - id: standard-nut-first
   method: r50_54
   when: load_case != 'shear_fitted' and fastener != 'screw'

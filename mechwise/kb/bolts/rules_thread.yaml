@@ -1,3 +1,5 @@
+# The size of the thread, and the dimensions that go with it.
+
 - id: preferred-threads
   when: "'preferred_sizes' in demands"
   offer: {thread: {table: metric_threads, column: thread, where: {series: pitch_series, preference: 1}}}

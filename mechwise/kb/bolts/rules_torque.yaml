@@ -1,3 +1,5 @@
+# The friction in the thread and under the nut, and the wrench torque.
+
 - id: friction-by-coating
   method: r50_54
   when: load_case not in ['untightened', 'shear_fitted'] and coating in column(bolt_friction, coating)

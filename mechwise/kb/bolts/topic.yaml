@@ -6,7 +6,10 @@ rules:
   - rules_service.yaml
   - rules_choice.yaml
   - rules_material.yaml
+  - rules_temperature.yaml
   - rules_loads.yaml
+  - rules_pattern.yaml
+  - rules_sharing.yaml
   - rules_face.yaml
   - rules_margins.yaml
   - rules_thread.yaml
@@ -17,11 +20,13 @@ rules:
   - rules_base.yaml
   - rules_dynamics.yaml
   - rules_preload.yaml
+  - rules_clamping.yaml
   - rules_torque.yaml
   - rules_strength.yaml
   - rules_heat.yaml
   - rules_stripping.yaml
   - rules_cycles.yaml
+  - rules_endurance.yaml
   - rules_fatigue.yaml
 goal: [load_case, thread, fastener, locking, material, preload, wrench_torque]
 parts:

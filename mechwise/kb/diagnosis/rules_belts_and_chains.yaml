@@ -1,4 +1,4 @@
-# Belts and chains.
+# Failures of belts and chains.
 
 - id: belt-slips
   when: symptom == 'slipping' and element == 'belt'

@@ -56,9 +56,3 @@
     overheating, vibration or a crack.
   source: lectures, section 1.2
   status: added
-
-- id: pitted-gears-must-stop
-  when: symptom == 'pitting' and element == 'gears'
-  conclude: Do not run pitted gears on, and change the oil, which now carries their flakes.
-  because: Pits break the oil film, so the damage speeds up.
-  source: lectures, chapters 2 and 6

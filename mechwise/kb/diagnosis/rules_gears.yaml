@@ -1,4 +1,10 @@
-# Gears and worm pairs.
+# Failures of gears and worm pairs.
+
+- id: pitted-gears-must-stop
+  when: symptom == 'pitting' and element == 'gears'
+  conclude: Do not run pitted gears on, and change the oil, which now carries their flakes.
+  because: Pits break the oil film, so the damage speeds up.
+  source: lectures, chapters 2 and 6
 
 - id: gears-have-served
   when: symptom == 'pitting' and element == 'gears' and served_its_life

@@ -1,4 +1,4 @@
-# Shafts and their bearings.
+# Failures of shafts and their bearings.
 
 - id: shaft-tires
   when: symptom == 'crack' and element == 'shaft' and not after_overload

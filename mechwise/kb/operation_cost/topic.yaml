@@ -1,6 +1,7 @@
 title: Cost of machining
 description: Costs each operation item by item, and compares a proposed process with the existing one.
 methods: [project]
+rules: [rules_items.yaml, rules_comparison.yaml]
 goal: [proposed_cost]
 parts:
   operation: {label: operation, count: operation_count}

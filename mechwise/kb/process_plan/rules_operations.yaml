@@ -1,5 +1,4 @@
-# The time of each operation, the milling fixture, and the cost. Turning is timed pass by pass; the other operations by
-# the approximate formulas. Hardening, bench work and inspection are neither timed nor costed.
+# The time and the cost of each operation. Hardening, bench work and inspection are neither timed nor costed.
 
 - id: usual-tools
   assume: {milling_cuts: 3, broach_length: 1300}

@@ -1,5 +1,4 @@
-# The material, the type of production, the route and the blank. Every decision rests on the first guess of the type,
-# since the final one comes from the operation times.
+# The material, the route and the blank. They rest on the first guess of the type, as the final one needs the times.
 
 - id: surfaces-of-the-task
   when: numbered(surface) > 0

@@ -2,7 +2,13 @@ title: Type of production
 description: Finds the type of production from the mass and the yearly volume, or from the operation times, and reviews
   the part and its steel.
 methods: [project]
-rules: [rules_type.yaml, rules_part.yaml]
+rules:
+  - rules_first_guess.yaml
+  - rules_times.yaml
+  - rules_type.yaml
+  - rules_shop.yaml
+  - rules_steel.yaml
+  - rules_drawing.yaml
 goal: [production_type]
 parts:
   step: {label: step, count: numbered(step)}

@@ -1,4 +1,4 @@
-# The rivets are taken to share the load equally, and friction between the plates is ignored.
+# The number of rivets, and their checks. They share the load equally, and friction between the plates is ignored.
 
 - id: allowable-shear-of-steel
   when: rivet_material == 'steel'

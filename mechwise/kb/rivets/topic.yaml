@@ -1,7 +1,7 @@
 title: Riveted joint
 description: Chooses the rivets and the seam, finds how many are needed, and checks shear, crushing and the plate.
 methods: [lectures]
-rules: [rules_choice.yaml, rules_strength.yaml]
+rules: [rules_choice.yaml, rules_seam.yaml, rules_strength.yaml]
 goal: [rivet_load, rivet_kind, head, closing, seam_class, shear_stress, crushing_stress, net_stress, efficiency]
 summary:
   - title: Rivets

@@ -1,4 +1,4 @@
-# The time norm.
+# The main time of the pass, and the piece time.
 
 - id: approach-and-overrun
   offer:

@@ -2,7 +2,7 @@ title: Turning
 description: Chooses the tool, feed and spindle speed of one turning pass, and finds its force, power, main time and
   piece time.
 methods: [project]
-rules: [rules_speed.yaml, rules_force.yaml, rules_time.yaml]
+rules: [rules_tool.yaml, rules_cut.yaml, rules_speed.yaml, rules_force.yaml, rules_time.yaml]
 goal: [spindle_speed, cutting_power, piece_time]
 summary:
   - title: Cutting conditions

@@ -1,7 +1,7 @@
 title: Welded joint
 description: Chooses the seam, the process and the edge preparation, and sizes or checks the weld under a static load.
 methods: [lectures]
-rules: [rules_choice.yaml, rules_strength.yaml]
+rules: [rules_parts.yaml, rules_choice.yaml, rules_load.yaml, rules_butt.yaml, rules_fillet.yaml]
 goal: [force, seam, process, edge_preparation, normal_stress, shear_stress]
 summary:
   - title: Weld
