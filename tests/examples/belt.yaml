@@ -3,8 +3,8 @@
   given: &flat {belt_type: flat, power: 4, driving_speed: 960, driving_diameter: 200, driven_diameter: 500,
                 center_distance: 1500, belt_width: 63, belt_thickness: 4.5}
   expect: {belt_length: 4114.6, wrap_angle: 168.54, tangential_force: 397.9, useful_stress: 1.4035, slip_stress: 1.4928,
-           centrifugal_stress: 0.1263, bending_stress: 2.25, slack_stress: 1.2246, peak_stress: 4.878, shaft_load: 1015.5,
-           driven_power: 3.88, actual_ratio: 2.5253}
+           centrifugal_stress: 0.1263, bending_stress: 2.25, slack_stress: 1.2246, peak_stress: 4.878,
+           shaft_load: 1015.5, driven_power: 3.88, actual_ratio: 2.5253}
 
 - name: a narrow flat belt slips
   topic: belt

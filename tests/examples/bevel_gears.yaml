@@ -46,7 +46,8 @@
 - name: the geometry and the forces need neither speed nor life
   topic: bevel_gears
   given: {pinion_teeth: 20, wheel_teeth: 50, ratio: 2.5, outer_module: 4 mm, width_factor: 0.25, pinion_torque: 60 N*m}
-  want: [pinion_cone_angle, cone_distance, pinion_mean_diameter, tangential_force, pinion_radial_force, pinion_axial_force]
+  want: [pinion_cone_angle, cone_distance, pinion_mean_diameter, tangential_force, pinion_radial_force,
+         pinion_axial_force]
   expect: {pinion_cone_angle: 21.8014, cone_distance: 107.703, pinion_mean_diameter: 70, tangential_force: 1714.29,
            pinion_radial_force: 579.322, pinion_axial_force: 231.729}
   tolerance: 0.0001
@@ -102,11 +103,30 @@
   warns: [flanks-are-well-used]
   concludes: [remedy-for-idle-flanks]
 
-- {name: a ratio of 3.2 warns, topic: bevel_gears, given: {<<: &duty {wheel_torque: 120, pinion_speed: 960, service_life: 10000}, ratio: 3.2}, warns: [ratio-is-usual]}
+- name: a ratio of 3.2 warns
+  topic: bevel_gears
+  given: {<<: &duty {wheel_torque: 120, pinion_speed: 960, service_life: 10000}, ratio: 3.2}
+  warns: [ratio-is-usual]
+
 - {name: a ratio of 5 warns strongly, topic: bevel_gears, given: {<<: *duty, ratio: 5}, warns: [ratio-is-tolerable]}
-- {name: a ratio of 7 fails, topic: bevel_gears, given: {<<: *duty, ratio: 7}, status: fails_checks, fails: [ratio-is-possible]}
-- {name: spiral teeth are outside the method, topic: bevel_gears, given: {<<: *pair, teeth: spiral}, status: invalid, error: [Spiral]}
-- {name: shafts at 60 degrees are outside the method, topic: bevel_gears, given: {<<: *pair, shaft_angle: 60}, status: invalid, error: [90°]}
+
+- name: a ratio of 7 fails
+  topic: bevel_gears
+  given: {<<: *duty, ratio: 7}
+  status: fails_checks
+  fails: [ratio-is-possible]
+
+- name: spiral teeth are outside the method
+  topic: bevel_gears
+  given: {<<: *pair, teeth: spiral}
+  status: invalid
+  error: [Spiral]
+
+- name: shafts at 60 degrees are outside the method
+  topic: bevel_gears
+  given: {<<: *pair, shaft_angle: 60}
+  status: invalid
+  error: [90°]
 
 - name: a pair too fast for soft teeth is hardened, which makes it smaller
   topic: bevel_gears
@@ -172,7 +192,8 @@
 # 1 + 0.18·1.904 and 1 + 0.17·1.904; σH = 866.5·√(1.343/1.18).
 - name: the helicopter gearbox at its true speed
   topic: bevel_gears
-  given: {<<: *helicopter, outer_module: 8, pinion_teeth: 26, wheel_teeth: 75, face_width: 80, pinion_form_factor: 3.81, bending_face_factor: 1.08}
+  given: {<<: *helicopter, outer_module: 8, pinion_teeth: 26, wheel_teeth: 75, face_width: 80, pinion_form_factor: 3.81,
+          bending_face_factor: 1.08}
   expect: {contact_dynamic_factor: 1.343, bending_dynamic_factor: 1.324, contact_stress: 924.3}
   warns: [plain-hertz-stress-holds]
 
@@ -198,7 +219,8 @@
     contact_dynamic_factor: 1.18
     tangential_force: 37840.37
   status: faulty
-  verdicts: {wheel_torque: ok, required_wheel_diameter: ok, wheel_mean_diameter: ok, contact_dynamic_factor: slip, tangential_force: slip}
+  verdicts: {wheel_torque: ok, required_wheel_diameter: ok, wheel_mean_diameter: ok, contact_dynamic_factor: slip,
+             tangential_force: slip}
   causes: {contact_dynamic_factor: misprint}
 
 - name: an audit passes a sound bevel pair
@@ -228,8 +250,8 @@
 - name: an audit knows the guide's two misprints of the cone distance
   topic: bevel_gears
   given: *pair
-  work: {allowable_contact_stress: 547.3, first_load_factor: 1.4, first_width_factor: 0.285, required_cone_distance: 93.9,
-         pinion_teeth: 18, wheel_teeth: 45, outer_module: 4, cone_distance: 137.1}
+  work: {allowable_contact_stress: 547.3, first_load_factor: 1.4, first_width_factor: 0.285,
+         required_cone_distance: 93.9, pinion_teeth: 18, wheel_teeth: 45, outer_module: 4, cone_distance: 137.1}
   status: faulty
   causes: {required_cone_distance: misprint, cone_distance: misprint}
 

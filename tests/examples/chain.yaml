@@ -1,6 +1,7 @@
 - name: the book's chain, with its service factor stated
   topic: chain
-  given: {power: 7.5 kW, driving_speed: 460 rpm, driven_speed: 200 rpm, service_factor: 1.875, center_distance_pitches: 40}
+  given: {power: 7.5 kW, driving_speed: 460 rpm, driven_speed: 200 rpm, service_factor: 1.875,
+          center_distance_pitches: 40}
   want: [driving_teeth, driven_teeth, pitch, links, chain_speed, hinge_pressure, center_distance]
   expect: {driving_teeth: 25, driven_teeth: 57, pitch: 25.4 mm, links: 122, chain_speed: 4.86833 m/s,
            hinge_pressure: 15.9903 MPa, center_distance: 1020.5 mm}
@@ -121,9 +122,9 @@
 - name: the audit finds the book's rounded sine and its root diameter
   topic: chain
   given: *book
-  work: {driving_teeth: 25, driven_teeth: 57, driving_torque: 155.77, service_factor: 1.875, trial_pressure: 24, pitch: 25.4,
-         trial_links: 121.65, links: 122, center_distance: 1020.51, mounting_distance: 1015, driving_diameter: 203.2,
-         driving_root_diameter: 189.82}
+  work: {driving_teeth: 25, driven_teeth: 57, driving_torque: 155.77, service_factor: 1.875, trial_pressure: 24,
+         pitch: 25.4, trial_links: 121.65, links: 122, center_distance: 1020.51, mounting_distance: 1015,
+         driving_diameter: 203.2, driving_root_diameter: 189.82}
   status: faulty
   first_error: driving_diameter
   verdicts: {pitch: ok, links: ok, center_distance: ok, mounting_distance: ok, driving_diameter: slip}

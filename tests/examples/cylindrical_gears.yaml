@@ -1,13 +1,14 @@
 # Worked by hand from Mudrov and Sakhapov, chapter 3. The three pairs are those of one conveyor drive.
 - name: a closed spur pair is narrowed until its flanks are well used
   topic: cylindrical_gears
-  given: &spur {teeth: spur, pinion_torque: 100.47, wheel_torque: 289.45, pinion_speed: 347.56, ratio: 3, service_life: 10000,
-                first_load_factor: 1.4}
+  given: &spur {teeth: spur, pinion_torque: 100.47, wheel_torque: 289.45, pinion_speed: 347.56, ratio: 3,
+                service_life: 10000, first_load_factor: 1.4}
   expect: {required_center_distance: 152.3 mm, wheel_teeth: 60, required_module: 3.81, module: 4, center_distance: 160,
-           pinion_tip_diameter: 88, wheel_root_diameter: 230, pitch_line_speed: 1.456, speed_class: slow, accuracy_grade: 8,
-           contact_dynamic_factor: 1.073, face_width: 42, contact_face_factor: 1.068, contact_load_factor: 1.145,
-           contact_stress: 503.4 MPa, contact_margin: 8.0, bending_dynamic_factor: 1.146, bending_face_factor: 1.161,
-           pinion_bending_stress: 73.9, wheel_bending_stress: 72.0, tangential_force: 2512, radial_force: 914, axial_force: 0}
+           pinion_tip_diameter: 88, wheel_root_diameter: 230, pitch_line_speed: 1.456, speed_class: slow,
+           accuracy_grade: 8, contact_dynamic_factor: 1.073, face_width: 42, contact_face_factor: 1.068,
+           contact_load_factor: 1.145, contact_stress: 503.4 MPa, contact_margin: 8.0, bending_dynamic_factor: 1.146,
+           bending_face_factor: 1.161, pinion_bending_stress: 73.9, wheel_bending_stress: 72.0, tangential_force: 2512,
+           radial_force: 914, axial_force: 0}
   rejected: {face_width: [50]}
   warns: [face-suits-the-pinion]
 
@@ -20,28 +21,31 @@
 
 - name: a closed helical pair takes a round centre distance
   topic: cylindrical_gears
-  given: &helical {teeth: helical, role: fast, pinion_torque: 25.52, wheel_torque: 100.47, pinion_speed: 1425, ratio: 4.1,
-                   service_life: 10000}
-  expect: {required_center_distance: 107.6, required_module: 2.077, module: 2, wheel_teeth: 82, meshing_distance: 103.57,
-           center_distance: 105, helix_angle: 13.729, pinion_diameter: 41.176, wheel_tip_diameter: 172.824, face_width: 26,
-           pinion_width: 30, pitch_line_speed: 3.072, speed_class: medium, contact_load_factor: 1.252, contact_stress: 521.0,
-           tangential_force: 1240, radial_force: 464, axial_force: 303, contact_ratio: 1.633, overlap_factor: 0.645,
-           helix_factor: 0.902, pinion_form_factor: 3.988, bending_load_factor: 1.620, pinion_bending_stress: 77.6,
+  given: &helical {teeth: helical, role: fast, pinion_torque: 25.52, wheel_torque: 100.47, pinion_speed: 1425,
+                   ratio: 4.1, service_life: 10000}
+  expect: {required_center_distance: 107.6, required_module: 2.077, module: 2, wheel_teeth: 82,
+           meshing_distance: 103.57, center_distance: 105, helix_angle: 13.729, pinion_diameter: 41.176,
+           wheel_tip_diameter: 172.824, face_width: 26, pinion_width: 30, pitch_line_speed: 3.072, speed_class: medium,
+           contact_load_factor: 1.252, contact_stress: 521.0, tangential_force: 1240, radial_force: 464,
+           axial_force: 303, contact_ratio: 1.633, overlap_factor: 0.645, helix_factor: 0.902,
+           pinion_form_factor: 3.988, bending_load_factor: 1.620, pinion_bending_stress: 77.6,
            wheel_bending_stress: 80.8, weaker_gear: wheel}
 
 - name: a finished helical pair is checked with no steel and no life
   topic: cylindrical_gears
-  given: &pinned {teeth: helical, enclosure: closed, pinion_torque: 25.52, wheel_torque: 100.47, pinion_speed: 1425, ratio: 4.1,
-                  allowable_contact_stress: 547.3, module: 2, pinion_teeth: 20, wheel_teeth: 82, center_distance: 105,
-                  face_width: 26, contact_load_factor: 1.252}
+  given: &pinned {teeth: helical, enclosure: closed, pinion_torque: 25.52, wheel_torque: 100.47, pinion_speed: 1425,
+                  ratio: 4.1, allowable_contact_stress: 547.3, module: 2, pinion_teeth: 20, wheel_teeth: 82,
+                  center_distance: 105, face_width: 26, contact_load_factor: 1.252}
   want: [contact_stress, radial_force, axial_force, pitch_line_speed]
-  expect: {helix_angle: 13.7291, contact_stress: 521.043, radial_force: 464.426, axial_force: 302.836, pitch_line_speed: 3.07229}
+  expect: {helix_angle: 13.7291, contact_stress: 521.043, radial_force: 464.426, axial_force: 302.836,
+           pitch_line_speed: 3.07229}
   tolerance: 0.0001
 
 - name: a finished spur pair is checked with no steel and no life
   topic: cylindrical_gears
-  given: {teeth: spur, pinion_torque: 100.47, wheel_torque: 289.45, pinion_speed: 347.56, ratio: 3, allowable_contact_stress: 547.3,
-          module: 4, pinion_teeth: 20, wheel_teeth: 60, center_distance: 160, face_width: 42, contact_load_factor: 1.145}
+  given: {teeth: spur, pinion_torque: 100.47, wheel_torque: 289.45, pinion_speed: 347.56, ratio: 3,
+          allowable_contact_stress: 547.3, module: 4, pinion_teeth: 20, wheel_teeth: 60, center_distance: 160,
+          face_width: 42, contact_load_factor: 1.145}
   want: [contact_stress, radial_force]
   expect: {contact_stress: 503.376, radial_force: 914.202}
   tolerance: 0.0001
@@ -116,7 +120,8 @@
 
 - name: spur teeth at 7.5 m/s need grade 7
   topic: cylindrical_gears
-  given: {teeth: spur, pinion_torque: 40, pinion_speed: 2400, ratio: 3, service_life: 10000, module: 3, pinion_teeth: 20}
+  given: {teeth: spur, pinion_torque: 40, pinion_speed: 2400, ratio: 3, service_life: 10000, module: 3,
+          pinion_teeth: 20}
   expect: {pitch_line_speed: 7.54, accuracy_grade: 7, contact_dynamic_factor: 1.302}
   rejected: {accuracy_grade: [8]}
 
@@ -134,13 +139,14 @@
 
 - name: an open spur pair is sized by its weaker wheel
   topic: cylindrical_gears
-  given: &open {enclosure: open, pinion_torque: 289.45, pinion_speed: 115.85, ratio: 3, service_life: 10000, pinion_steel: 50Г,
-                wheel_steel: '45', wheel_treatment: normalised, wheel_hardness: 168, mounting: overhung_on_rollers}
-  expect: {teeth: spur, pinion_allowable_bending_stress: 217.0, wheel_allowable_bending_stress: 172.8, pinion_module: 4.67,
-           wheel_module: 4.84, module: 5, center_distance: 200, wheel_root_diameter: 287.5, pinion_width: 40, face_width: 36,
-           accuracy_grade: 9, pitch_line_speed: 0.607, bending_load_factor: 1.379, pinion_bending_stress: 162.4,
-           wheel_bending_stress: 160.5, weaker_gear: wheel, bending_margin: 7.1, tangential_force: 5789, radial_force: 2107,
-           efficiency: 0.94}
+  given: &open {enclosure: open, pinion_torque: 289.45, pinion_speed: 115.85, ratio: 3, service_life: 10000,
+                pinion_steel: 50Г, wheel_steel: '45', wheel_treatment: normalised, wheel_hardness: 168,
+                mounting: overhung_on_rollers}
+  expect: {teeth: spur, pinion_allowable_bending_stress: 217.0, wheel_allowable_bending_stress: 172.8,
+           pinion_module: 4.67, wheel_module: 4.84, module: 5, center_distance: 200, wheel_root_diameter: 287.5,
+           pinion_width: 40, face_width: 36, accuracy_grade: 9, pitch_line_speed: 0.607, bending_load_factor: 1.379,
+           pinion_bending_stress: 162.4, wheel_bending_stress: 160.5, weaker_gear: wheel, bending_margin: 7.1,
+           tangential_force: 5789, radial_force: 2107, efficiency: 0.94}
   within: {bending_margin: 0.1}
   absent: [contact_stress, required_center_distance]
   concludes: [open-teeth-wear]

@@ -1,13 +1,16 @@
 # GOST 21354-87 as Mudrov and Sakhapov outline it in sections 3.4 and 3.6, worked by hand.
 - name: the standard finds a lower stress in the guide's helical pair
   topic: cylindrical_gears
-  given: {<<: &helical {method: gost21354, teeth: helical, role: fast, pinion_torque: 25.52, wheel_torque: 100.47,
-                        pinion_speed: 1425, ratio: 4.1, service_life: 10000, module: 2, pinion_teeth: 20, wheel_teeth: 82,
-                        center_distance: 105, face_width: 26},
-          allowable_contact_stress: 547.3, first_face_factor: 1.102}
-  expect: {contact_constant: 190, zone_factor: 2.436, axial_overlap: 0.982, contact_overlap_factor: 0.785, contact_stress: 487.6,
-           required_center_distance: 97.5, required_pinion_diameter: 37.82, pinion_form_factor: 4.075, helix_factor: 0.888,
-           overlap_factor: 0.690, pinion_bending_stress: 96.3, distance_module: 0.637}
+  given:
+    <<: &helical {method: gost21354, teeth: helical, role: fast, pinion_torque: 25.52, wheel_torque: 100.47,
+                  pinion_speed: 1425, ratio: 4.1, service_life: 10000, module: 2, pinion_teeth: 20, wheel_teeth: 82,
+                  center_distance: 105, face_width: 26}
+    allowable_contact_stress: 547.3
+    first_face_factor: 1.102
+  expect: {contact_constant: 190, zone_factor: 2.436, axial_overlap: 0.982, contact_overlap_factor: 0.785,
+           contact_stress: 487.6, required_center_distance: 97.5, required_pinion_diameter: 37.82,
+           pinion_form_factor: 4.075, helix_factor: 0.888, overlap_factor: 0.690, pinion_bending_stress: 96.3,
+           distance_module: 0.637}
 
 - name: against the standard's own allowable the same pair is overloaded
   topic: cylindrical_gears
@@ -32,8 +35,8 @@
 
 - name: the standard's spur pair has the zone factor of no helix
   topic: cylindrical_gears
-  given: &spur {method: gost21354, teeth: spur, pinion_torque: 100.47, wheel_torque: 289.45, pinion_speed: 347.56, ratio: 3,
-                service_life: 10000, module: 4, pinion_teeth: 20, face_width: 42}
+  given: &spur {method: gost21354, teeth: spur, pinion_torque: 100.47, wheel_torque: 289.45, pinion_speed: 347.56,
+                ratio: 3, service_life: 10000, module: 4, pinion_teeth: 20, face_width: 42}
   expect: {zone_factor: 2.495, contact_overlap_factor: 0.882, contact_stress: 446.6, allowable_contact_stress: 488.3,
            helix_factor: 1, overlap_factor: 1, distance_constant: 495}
 
@@ -44,15 +47,17 @@
 
 - name: speed helps a flank and size harms it
   topic: cylindrical_gears
-  given: {method: gost21354, teeth: helical, pinion_torque: 2000, pinion_speed: 600, ratio: 5, service_life: 10000, module: 8,
-          pinion_teeth: 25, wheel_teeth: 125, center_distance: 612}
-  expect: {pitch_line_speed: 6.409, speed_factor: 1.0235, pinion_contact_size_factor: 1, wheel_contact_size_factor: 0.9839}
+  given: {method: gost21354, teeth: helical, pinion_torque: 2000, pinion_speed: 600, ratio: 5, service_life: 10000,
+          module: 8, pinion_teeth: 25, wheel_teeth: 125, center_distance: 612}
+  expect: {pitch_line_speed: 6.409, speed_factor: 1.0235, pinion_contact_size_factor: 1,
+           wheel_contact_size_factor: 0.9839}
   tolerance: 0.001
 
 - name: the standard sizes an open pair by bending
   topic: cylindrical_gears
-  given: {method: gost21354, enclosure: open, pinion_torque: 289.45, pinion_speed: 115.85, ratio: 3, service_life: 10000,
-          pinion_steel: 50Г, wheel_steel: '45', wheel_treatment: normalised, wheel_hardness: 168, mounting: overhung_on_rollers}
+  given: {method: gost21354, enclosure: open, pinion_torque: 289.45, pinion_speed: 115.85, ratio: 3,
+          service_life: 10000, pinion_steel: 50Г, wheel_steel: '45', wheel_treatment: normalised, wheel_hardness: 168,
+          mounting: overhung_on_rollers}
   expect: {wheel_module: 4.954, module: 5, face_width: 36, wheel_bending_stress: 163.6}
   absent: [contact_stress]
 
@@ -73,19 +78,23 @@
 # Mashina detallari, sections 2.11 and 3.3, with the printed slips corrected.
 - name: the lectures' spur pair, on the book's own centre distance
   topic: cylindrical_gears
-  given: {<<: &hundred {method: lectures, teeth: spur, pinion_power: 100 kW, pinion_speed: 710, ratio: 2, service_life: 30000,
-                        mounting: symmetric, pinion_steel: 40Х, wheel_steel: 40Х, hardness_group: hard},
-          center_distance: 192.5, face_width: 78}
+  given:
+    <<: &hundred {method: lectures, teeth: spur, pinion_power: 100 kW, pinion_speed: 710, ratio: 2, service_life: 30000,
+                  mounting: symmetric, pinion_steel: 40Х, wheel_steel: 40Х, hardness_group: hard}
+    center_distance: 192.5
+    face_width: 78
   expect: {wheel_torque: 2636.14, first_face_factor: 1.04, required_center_distance: 192.28, module: 5, total_teeth: 77,
-           pinion_teeth: 26, wheel_teeth: 51, pinion_root_diameter: 117.5, wheel_tip_diameter: 265, tangential_force: 20675.6,
-           contact_dynamic_factor: 1.129, contact_constant: 436, contact_stress: 828.8, hertz_stress: 901,
-           bending_face_factor: 1.196, bending_load_factor: 1.350, pinion_bending_stress: 277.6, weaker_gear: pinion}
+           pinion_teeth: 26, wheel_teeth: 51, pinion_root_diameter: 117.5, wheel_tip_diameter: 265,
+           tangential_force: 20675.6, contact_dynamic_factor: 1.129, contact_constant: 436, contact_stress: 828.8,
+           hertz_stress: 901, bending_face_factor: 1.196, bending_load_factor: 1.350, pinion_bending_stress: 277.6,
+           weaker_gear: pinion}
   warns: [plain-hertz-stress-holds]
 
 - name: left to itself, the lectures' spur pair takes the next standard distance
   topic: cylindrical_gears
   given: *hundred
-  expect: {center_distance: 200, module: 5, pinion_teeth: 27, wheel_teeth: 53, face_width: 80, contact_stress: 790, hertz_stress: 859}
+  expect: {center_distance: 200, module: 5, pinion_teeth: 27, wheel_teeth: 53, face_width: 80, contact_stress: 790,
+           hertz_stress: 859}
   concludes: [closed-pair-is-oiled]
 
 - name: the lectures allow no overload
@@ -96,12 +105,13 @@
 
 - name: the lectures' helical pair, with the overlap counted once
   topic: cylindrical_gears
-  given: &fourteen {method: lectures, teeth: helical, pinion_power: 14 kW, pinion_speed: 500, center_distance: 135, pinion_teeth: 32,
-                    wheel_teeth: 96, module: 2, face_width: 50, mounting: symmetric, pinion_steel: '45', wheel_steel: '45',
-                    hardness_group: hard, service_life: 30000}
-  expect: {helix_angle: 18.532, contact_ratio: 1.656, tangential_force: 7922.4, pitch_line_speed: 1.77, contact_face_factor: 1.06,
-           contact_constant: 474, contact_stress: 677, pinion_equivalent_teeth: 37.5, pinion_form_factor: 3.72,
-           bending_load_factor: 1.292, helix_factor: 0.868, pinion_bending_stress: 243.7, pinion_allowable_bending_stress: 271}
+  given: &fourteen {method: lectures, teeth: helical, pinion_power: 14 kW, pinion_speed: 500, center_distance: 135,
+                    pinion_teeth: 32, wheel_teeth: 96, module: 2, face_width: 50, mounting: symmetric,
+                    pinion_steel: '45', wheel_steel: '45', hardness_group: hard, service_life: 30000}
+  expect: {helix_angle: 18.532, contact_ratio: 1.656, tangential_force: 7922.4, pitch_line_speed: 1.77,
+           contact_face_factor: 1.06, contact_constant: 474, contact_stress: 677, pinion_equivalent_teeth: 37.5,
+           pinion_form_factor: 3.72, bending_load_factor: 1.292, helix_factor: 0.868, pinion_bending_stress: 243.7,
+           pinion_allowable_bending_stress: 271}
 
 - name: the book's constant can still be asked for
   topic: cylindrical_gears
@@ -138,8 +148,8 @@
 
 - name: under a varying load they do not
   topic: cylindrical_gears
-  given: {<<: *soft, teeth: spur, module: 4, pinion_teeth: 20, face_width: 64, step1: {torque_share: 1, time_share: 0.5},
-          step2: {torque_share: 0.5, time_share: 0.5}}
+  given: {<<: *soft, teeth: spur, module: 4, pinion_teeth: 20, face_width: 64,
+          step1: {torque_share: 1, time_share: 0.5}, step2: {torque_share: 0.5, time_share: 0.5}}
   expect: {contact_face_factor: 1.12}
 
 - name: a width beyond the lectures' table is narrowed
@@ -157,8 +167,8 @@
 # 14 · cbrt(868.35 · 1.2 · Y_FS / (3 · 20² · 0.4 · σFP)), with Y_FS = 3.47 + 13.2 / z: 4.13 / 200 and 3.69 / 150
 - name: the standard sizes an open pair for given allowable stresses
   topic: cylindrical_gears
-  given: {method: gost21354, enclosure: open, pinion_torque: 289.45, wheel_torque: 868.35, pinion_speed: 115.85, ratio: 3,
-          service_life: 10000, pinion_teeth: 20, first_width_to_diameter: 0.4, first_face_factor: 1.2,
+  given: {method: gost21354, enclosure: open, pinion_torque: 289.45, wheel_torque: 868.35, pinion_speed: 115.85,
+          ratio: 3, service_life: 10000, pinion_teeth: 20, first_width_to_diameter: 0.4, first_face_factor: 1.2,
           pinion_allowable_bending_stress: 200, wheel_allowable_bending_stress: 150}
   expect: {pinion_module: 4.974, wheel_module: 5.272}
 

@@ -1,8 +1,7 @@
 - name: a conveyor on a two-stage reducer and an open pair, worked by the guide's method
   topic: drive
-  given: &conveyor
-    {pull_force: 4000, belt_speed: 0.8, drum_diameter: 400, service_life: 10000, layout: [coupling, helical, spur, open_spur],
-     stage2.ratio: 4.1, stage3.ratio: 3, stage4.ratio: 3}
+  given: &conveyor {pull_force: 4000, belt_speed: 0.8, drum_diameter: 400, service_life: 10000,
+                    layout: [coupling, helical, spur, open_spur], stage2.ratio: 4.1, stage3.ratio: 3, stage4.ratio: 3}
   expect:
     output_power: 3.2
     output_speed: 38.1972
@@ -27,16 +26,18 @@
 
 - name: the reducer splits what the open pair leaves as 1.35 to 1
   topic: drive
-  given: {pull_force: 4000, belt_speed: 0.8, drum_diameter: 400, layout: [coupling, helical, spur, open_spur], stage4.ratio: 3}
+  given: {pull_force: 4000, belt_speed: 0.8, drum_diameter: 400, layout: [coupling, helical, spur, open_spur],
+          stage4.ratio: 3}
   want: [stage2.ratio, stage3.ratio]
   expect: {stage3.ratio_share: 3.035, stage3.ratio: 3.05, stage2.ratio: 4.1}
 
 - name: a 1500 rpm motor would need more than two stages usually give
   topic: drive
-  given: {pull_force: 2400, belt_speed: 0.8, drum_diameter: 400, service_life: 10000, layout: [coupling, helical, spur, coupling],
-          stage2.ratio: 5.8, stage3.ratio: 4.3}
+  given: {pull_force: 2400, belt_speed: 0.8, drum_diameter: 400, service_life: 10000,
+          layout: [coupling, helical, spur, coupling], stage2.ratio: 5.8, stage3.ratio: 4.3}
   expect: {efficiency: 0.868033, required_power: 2.2119, motor_power: 3, motor_speed: 960, shaft2.speed: 165.517,
-           shaft4.speed: 38.4924, shaft4.torque: 484.848, shaft3.torque: 499.741, shaft2.torque: 121.023, shaft1.torque: 21.7287}
+           shaft4.speed: 38.4924, shaft4.torque: 484.848, shaft3.torque: 499.741, shaft2.torque: 121.023,
+           shaft1.torque: 21.7287}
   rejected: {synchronous_speed: [1500]}
 
 - name: a sprocket moves its chain by a link for each tooth
@@ -60,7 +61,8 @@
   topic: drive
   given: {motor_power: 5.5, motor_speed: 1450, output_speed: 290, service_life: 10000}
   # 5.5·0.98²·0.97·0.99³ kW, and 9549·5.5/1450 N·m.
-  expect: {duty: motor, layout: [coupling, helical, coupling], output_power: 4.9715, shaft0.torque: 36.22, stage2.ratio: 5}
+  expect: {duty: motor, layout: [coupling, helical, coupling], output_power: 4.9715, shaft0.torque: 36.22,
+           stage2.ratio: 5}
 
 - name: the duty as a named motor
   topic: drive
@@ -86,9 +88,19 @@
   want: [output_power]
   expect: {output_power: 3.2 kW}
 
-- {name: a force in millimetres is refused, topic: drive, given: {pull_force: 4 mm}, status: invalid, error: [pull_force]}
+- name: a force in millimetres is refused
+  topic: drive
+  given: {pull_force: 4 mm}
+  status: invalid
+  error: [pull_force]
+
 - {name: a negative speed is refused, topic: drive, given: {belt_speed: -0.8}, status: invalid, error: [belt_speed]}
-- {name: a misspelt fact gets a suggestion, topic: drive, given: {pul_force: 4 kN}, status: invalid, error: [pull_force]}
+
+- name: a misspelt fact gets a suggestion
+  topic: drive
+  given: {pul_force: 4 kN}
+  status: invalid
+  error: [pull_force]
 
 - name: a ratio that the layout cannot give is a dead end
   topic: drive
@@ -155,11 +167,36 @@
   warns: [belt-goes-first, slow-stages-go-last]
 
 - {name: couplings alone are no drive, topic: drive, given: {layout: [coupling]}, status: invalid, error: [layout]}
-- {name: three closed stages are refused, topic: drive, given: {layout: [coupling, spur, spur, spur, coupling]}, status: invalid, error: [two]}
-- {name: a reducer needs a link to the motor, topic: drive, given: {layout: [helical, coupling]}, status: invalid, error: [closed stage]}
-- {name: a bevel pair does not come second, topic: drive, given: {layout: [coupling, spur, bevel, coupling]}, status: invalid, error: [bevel]}
-- {name: closed stages are not parted, topic: drive, given: {layout: [coupling, spur, chain, spur, coupling]}, status: invalid, error: [parts]}
-- {name: two worm pairs are refused, topic: drive, given: {layout: [coupling, worm, worm, coupling]}, status: invalid, error: [twice]}
+
+- name: three closed stages are refused
+  topic: drive
+  given: {layout: [coupling, spur, spur, spur, coupling]}
+  status: invalid
+  error: [two]
+
+- name: a reducer needs a link to the motor
+  topic: drive
+  given: {layout: [helical, coupling]}
+  status: invalid
+  error: [closed stage]
+
+- name: a bevel pair does not come second
+  topic: drive
+  given: {layout: [coupling, spur, bevel, coupling]}
+  status: invalid
+  error: [bevel]
+
+- name: closed stages are not parted
+  topic: drive
+  given: {layout: [coupling, spur, chain, spur, coupling]}
+  status: invalid
+  error: [parts]
+
+- name: two worm pairs are refused
+  topic: drive
+  given: {layout: [coupling, worm, worm, coupling]}
+  status: invalid
+  error: [twice]
 
 - name: a worm's efficiency is estimated by the starts that its ratio calls for
   topic: drive
@@ -203,8 +240,8 @@
 - name: a belt and a chain lie square to a worm's mesh
   topic: drive
   given: {output_power: 1, output_speed: 10, service_life: 5000, layout: [v_belt, worm, chain], stage3.slope: 20}
-  expect: {shaft1.load1.direction: 90, shaft1.load2.direction: 180, shaft2.load1.direction: 0, shaft2.load2.direction: 110,
-           frame.link: belt, oil.gear_kind: worm}
+  expect: {shaft1.load1.direction: 90, shaft1.load2.direction: 180, shaft2.load1.direction: 0,
+           shaft2.load2.direction: 110, frame.link: belt, oil.gear_kind: worm}
 
 - name: a coupling away from the reducer is sized by torsion
   topic: drive
@@ -219,11 +256,11 @@
 
 - name: a sound kinematic calculation passes its audit
   topic: drive
-  given: &assignment
-    {pull_force: 4000, belt_speed: 0.8, drum_diameter: 400, service_life: 10000, layout: [coupling, helical, spur, open_spur]}
-  work:
-    {output_power: 3.2, efficiency: 0.833, required_power: 3.84, output_speed: 38.2, motor_power: 4, motor_speed: 1425,
-     stage2.ratio: 4.1, stage3.ratio: 3, stage4.ratio: 3, shaft2.speed: 347.6, shaft3.torque: 289.4, shaft1.torque: 25.5}
+  given: &assignment {pull_force: 4000, belt_speed: 0.8, drum_diameter: 400, service_life: 10000,
+                      layout: [coupling, helical, spur, open_spur]}
+  work: {output_power: 3.2, efficiency: 0.833, required_power: 3.84, output_speed: 38.2, motor_power: 4,
+         motor_speed: 1425, stage2.ratio: 4.1, stage3.ratio: 3, stage4.ratio: 3, shaft2.speed: 347.6,
+         shaft3.torque: 289.4, shaft1.torque: 25.5}
   status: sound
 
 - name: an efficiency that leaves out the open pair is a slip that the power carries on

@@ -28,9 +28,10 @@
            shaft1.load2.module: 3.422, shaft1.load2.tangential_force: 1640, shaft1.load2.radial_force: 554,
            shaft1.load2.axial_force: 221.7, shaft2.load1.pitch_diameter: 154, shaft2.load1.cone_angle: 68.199,
            shaft2.load1.face_width: 28, shaft2.load1.module: 3.422, shaft2.load1.tangential_force: 1640,
-           shaft2.load1.radial_force: 221.7, shaft2.load1.axial_force: 554, reducer_size: 96.93, stage2.hardness_group: soft,
-           stage2.wheel.tip_diameter: 182.97, stage2.wheel.module: 4, oil.pitch_line_speed: 3.096, oil.contact_stress: 543.9,
-           oil.module: 4, oil.wheel_diameter: 180, stage2.rack_standard: 13754-81, stage2.profile_shift: 0}
+           shaft2.load1.radial_force: 221.7, shaft2.load1.axial_force: 554, reducer_size: 96.93,
+           stage2.hardness_group: soft, stage2.wheel.tip_diameter: 182.97, stage2.wheel.module: 4,
+           oil.pitch_line_speed: 3.096, oil.contact_stress: 543.9, oil.module: 4, oil.wheel_diameter: 180,
+           stage2.rack_standard: 13754-81, stage2.profile_shift: 0}
 
 - name: the plan of a bevel pinion keeps the stated production, and owns that its teeth are not hobbed
   topic: drive
@@ -41,21 +42,21 @@
 
 - name: a chain before the reducer and a belt after it pull on its ends
   topic: drive
-  given: {output_power: 3, output_speed: 60, service_life: 10000, layout: [chain, helical, v_belt], stage1.shaft_load: 900,
-          stage1.sprocket_width: 12, stage3.shaft_load: 2500, stage3.pulley_width: 80}
+  given: {output_power: 3, output_speed: 60, service_life: 10000, layout: [chain, helical, v_belt],
+          stage1.shaft_load: 900, stage1.sprocket_width: 12, stage3.shaft_load: 2500, stage3.pulley_width: 80}
   want: [shaft1.load1.pull, shaft1.load1.face_width, shaft2.load2.pull, shaft2.load2.face_width]
   expect: {shaft1.load1.pull: 900, shaft1.load1.face_width: 12, shaft2.load2.pull: 2500, shaft2.load2.face_width: 80}
 
-# The bearings need 1.3 · 20 + 1.8 · 30 + 12 mm. The guide's wheel of 40 teeth and module 8 is 348 mm across, so its worm
-# lies 50 + 6 + 174 mm from the wall. A left-hand pinion has a right-hand wheel.
+# The bearings need 1.3 · 20 + 1.8 · 30 + 12 mm. The guide's wheel of 40 teeth and module 8 is 348 mm across, so its
+# worm lies 50 + 6 + 174 mm from the wall. A left-hand pinion has a right-hand wheel.
 - name: a quiet worm behind a helical pair is ground, has the hand of the wheel beside it, and lies in its own lane
   topic: drive
   given: {output_power: 1.5, output_speed: 28.5, service_life: 5000, layout: [coupling, helical, worm, coupling],
           wishes: [low_noise], stage2.ratio: 2.5, stage3.ratio: 20, stage3.module: 8, stage2.lane_width: 50,
           shaft1.first_diameter: 20, shaft2.first_diameter: 30}
   want: [stage2.least_center_distance, stage3.worm_treatment, stage3.worm_hand, shaft2.load2.offset]
-  expect: {stage2.least_center_distance: 92, stage3.worm_treatment: hardened, stage3.worm_hand: right, stage3.lane_width: 348,
-           shaft2.load2.offset: 230}
+  expect: {stage2.least_center_distance: 92, stage3.worm_treatment: hardened, stage3.worm_hand: right,
+           stage3.lane_width: 348, shaft2.load2.offset: 230}
 
 - name: a helical pinion beside a worm wheel has the hand of the worm, so that their thrusts oppose
   topic: drive
@@ -92,8 +93,9 @@
 # The light spline of 50 mm is 8 x 46 x 50.
 - name: a splined seat is planned by its splines, not by a fit
   topic: drive
-  given: &splined {output_power: 3, output_speed: 95, service_life: 10000, layout: *two, manufacture: shaft3, yearly_volume: 1000,
-                   shaft3.seat_diameter: 50, shaft3.journal_diameter: 45, shaft3.load1.joint: spline, shaft3.load1.hub_length: 60}
+  given: &splined {output_power: 3, output_speed: 95, service_life: 10000, layout: *two, manufacture: shaft3,
+                   yearly_volume: 1000, shaft3.seat_diameter: 50, shaft3.journal_diameter: 45,
+                   shaft3.load1.joint: spline, shaft3.load1.hub_length: 60}
   want: [plan.spline_length, plan.spline_count, plan.surface1.grade, plan.surface1.roughness]
   expect: {plan.spline_length: 60, plan.spline_count: 8, plan.surface1.grade: 9, plan.surface1.roughness: 3.2}
 
@@ -106,7 +108,8 @@
 # 1.4 · 2.7e-6 · 8 · 2 · (400 · 200 + 600 · 300)
 - name: a housing of aluminium is weighed by its six walls
   topic: drive
-  given: {layout: *two, housing.material: aluminium, housing.wall_thickness: 8, box_length: 400, box_width: 200, box_height: 300}
+  given: {layout: *two, housing.material: aluminium, housing.wall_thickness: 8, box_length: 400, box_width: 200,
+          box_height: 300}
   want: [housing_mass]
   expect: {housing_mass: 15.72}
 

@@ -5,7 +5,8 @@
   given: {output_power: 3.2, output_speed: 38.2, service_life: 10000}
   want: [layout]
   expect: {layout: [coupling, helical, helical, coupling]}
-  rejected: {gearing: [spur, bevel, worm], input_link: [v_belt], output_link: [chain, open_spur, open_bevel], gear_stages: [1]}
+  rejected: {gearing: [spur, bevel, worm], input_link: [v_belt], output_link: [chain, open_spur, open_bevel],
+             gear_stages: [1]}
 
 - name: a ratio of 5 takes one stage
   topic: drive

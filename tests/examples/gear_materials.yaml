@@ -6,8 +6,9 @@
   expect: {pinion_hardness: 291 HB, wheel_hardness: 266 HB, pinion_contact_limit: 652 MPa, wheel_contact_limit: 602 MPa,
            pinion_base_cycles: 24.57e+6, wheel_base_cycles: 19.81e+6, pinion_contact_cycles: 208.5e+6,
            wheel_contact_cycles: 69.51e+6, wheel_contact_life_factor: 1, contact_safety: 1.1,
-           pinion_allowable_contact_stress: 592.7 MPa, allowable_contact_stress: 547.3 MPa, pinion_bending_limit: 523.8 MPa,
-           pinion_allowable_bending_stress: 299.3 MPa, wheel_allowable_bending_stress: 273.6 MPa}
+           pinion_allowable_contact_stress: 592.7 MPa, allowable_contact_stress: 547.3 MPa,
+           pinion_bending_limit: 523.8 MPa, pinion_allowable_bending_stress: 299.3 MPa,
+           wheel_allowable_bending_stress: 273.6 MPa}
   concludes: [cut-after-treatment]
 
 - name: a stepped load raises the wheel's life factor
@@ -20,8 +21,8 @@
 
 - name: the bending safety factor comes with its range
   topic: gear_materials
-  given: {pinion_steel: 40Х, pinion_treatment: improved, wheel_steel: '45', wheel_treatment: improved, pinion_speed: 950,
-          ratio: 4, service_life: 15000}
+  given: {pinion_steel: 40Х, pinion_treatment: improved, wheel_steel: '45', wheel_treatment: improved,
+          pinion_speed: 950, ratio: 4, service_life: 15000}
   expect: {bending_safety: 1.75, hardness_gap: 43}
   ranges: {bending_safety: [1.7, 2.2]}
 
@@ -91,7 +92,8 @@
 - name: a Rockwell hardness alone tells the treatment
   topic: gear_materials
   given: {<<: *long, pinion_rockwell_hardness: 60, wheel_rockwell_hardness: 46}
-  expect: {pinion_treatment: carburised, wheel_treatment: through_hardened, pinion_contact_limit: 1380, wheel_contact_limit: 978}
+  expect: {pinion_treatment: carburised, wheel_treatment: through_hardened, pinion_contact_limit: 1380,
+           wheel_contact_limit: 978}
 
 - name: a Brinell hardness above 350 is converted and rated as hard
   topic: gear_materials
@@ -155,10 +157,11 @@
 
 - name: the lectures rate hardened 40Х by its ultimate strength
   topic: gear_materials
-  given: &lectures {method: lectures, pinion_steel: 40Х, wheel_steel: 40Х, hardness_group: hard, pinion_speed: 710, ratio: 2,
-                    service_life: 30000}
-  expect: {wheel_contact_limit: 1050, wheel_base_cycles: 85e+6, wheel_contact_cycles: 639e+6, allowable_contact_stress: 875,
-           wheel_ultimate_strength: 1100, bending_safety: 1.55, wheel_allowable_bending_stress: 425.81}
+  given: &lectures {method: lectures, pinion_steel: 40Х, wheel_steel: 40Х, hardness_group: hard, pinion_speed: 710,
+                    ratio: 2, service_life: 30000}
+  expect: {wheel_contact_limit: 1050, wheel_base_cycles: 85e+6, wheel_contact_cycles: 639e+6,
+           allowable_contact_stress: 875, wheel_ultimate_strength: 1100, bending_safety: 1.55,
+           wheel_allowable_bending_stress: 425.81}
 
 - name: the lectures' steel 45 is weaker than their example takes it to be
   topic: gear_materials

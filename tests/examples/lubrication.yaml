@@ -1,6 +1,7 @@
 - name: an ordinary helical stage runs in a bath and splashes its bearings
   topic: lubrication
-  given: &helical {gear_kind: cylindrical, pitch_line_speed: 3.2, contact_stress: 480, power: 5.5, module: 2, wheel_diameter: 256}
+  given: &helical {gear_kind: cylindrical, pitch_line_speed: 3.2, contact_stress: 480, power: 5.5, module: 2,
+                   wheel_diameter: 256}
   expect: {lubrication_method: bath, least_dip: 10, greatest_dip: 64, oil_grade: И-Г-А-46, oil_viscosity: 46,
            oil_volume: 2.75, bearing_lubrication: splash}
   absent: [worm_position]
@@ -37,7 +38,8 @@
 - name: a worm of 3 kW lies in 2.1 litres of oil
   topic: lubrication
   given: &worm {gear_kind: worm, pitch_line_speed: 4, contact_stress: 210, power: 3, module: 6.3, wheel_diameter: 252}
-  expect: {worm_position: below, lubrication_method: bath, least_dip: 6.3, dip_depth: 14, oil_grade: И-Т-Д-220, oil_volume: 2.1}
+  expect: {worm_position: below, lubrication_method: bath, least_dip: 6.3, dip_depth: 14, oil_grade: И-Т-Д-220,
+           oil_volume: 2.1}
   concludes: [worm-bearings-are-not-flooded]
 
 - name: a fast worm goes on top and is fed by a pump

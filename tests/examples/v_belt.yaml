@@ -10,8 +10,9 @@
   status: fails_checks
   fails: [belts-are-few]
   expect: {iso_section: B, driving_torque: 74.0, trial_center_distance: 375, trial_length: 1577.06, belt_length: 1600,
-           free_length: 814.6, center_distance: 387.12, mounting_distance: 389.4, belt_speed: 9.29, pass_frequency: 5.81,
-           basic_power: 2.464, length_factor: 0.93, service_factor: 1.2, belt_power: 1.71, count_factor: 0.85, belt_count: 8}
+           free_length: 814.6, center_distance: 387.12, mounting_distance: 389.4, belt_speed: 9.29,
+           pass_frequency: 5.81, basic_power: 2.464, length_factor: 0.93, service_factor: 1.2, belt_power: 1.71,
+           count_factor: 0.85, belt_count: 8}
 
 - name: the book's drive on a pulley of 180 mm needs four belts
   topic: v_belt
@@ -147,7 +148,8 @@
   given: {power: 11, driving_speed: 1420, ratio: 3, duty: medium, shifts: 1, cord: fabric}
   work: {section: Б, driving_diameter: 125, driven_diameter: 375, trial_center_distance: 375, trial_length: 1576.67,
          belt_length: 1600, center_distance: 387.33, wrap_angle: 141, wrap_factor: 0.89, length_factor: 0.94,
-         service_factor: 1.2, basic_power: 4.25, belt_power: 2.96, count_factor: 0.9, required_belts: 4.13, belt_count: 5}
+         service_factor: 1.2, basic_power: 4.25, belt_power: 2.96, count_factor: 0.9, required_belts: 4.13,
+         belt_count: 5}
   status: faulty
   first_error: basic_power
   verdicts: {section: ok, center_distance: ok, wrap_angle: ok, wrap_factor: ok, length_factor: ok, basic_power: slip,

@@ -1,8 +1,8 @@
 - name: a reducer's wheel has a rim, a disc with holes and a hub
   topic: wheel_form
   given: &wheel {gear_kind: cylindrical, tip_diameter: 260, face_width: 64, module: 2, seat_diameter: 50}
-  expect: {form: disc, blank: forged, rim_joint: none, hub_diameter: 80, hub_length: 75, rim_thickness: 8, rim_bore: 235,
-           disc_thickness: 16, hole_circle_diameter: 157, hole_diameter: 39, chamfer: 1}
+  expect: {form: disc, blank: forged, rim_joint: none, hub_diameter: 80, hub_length: 75, rim_thickness: 8,
+           rim_bore: 235, disc_thickness: 16, hole_circle_diameter: 157, hole_diameter: 39, chamfer: 1}
 
 - name: a rim wider than two shaft diameters sets the length of the hub
   topic: wheel_form

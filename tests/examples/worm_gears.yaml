@@ -61,7 +61,8 @@
   topic: worm_gears
   given: {<<: *reducer, module: 6.3, diameter_factor: 10, rim_material: БрАЖ9-4, worm_treatment: improved}
   status: fails_checks
-  expect: {center_distance: 157.5, sliding_speed: 3.196, true_efficiency: 0.850, contact_stress: 201.2, allowable_contact_stress: 170.1}
+  expect: {center_distance: 157.5, sliding_speed: 3.196, true_efficiency: 0.850, contact_stress: 201.2,
+           allowable_contact_stress: 170.1}
   fails: [flanks-of-the-given-pair-do-not-scuff]
   concludes: [remedy-for-overloaded-flanks]
 
@@ -78,17 +79,46 @@
 
 - name: the stress of a pair whose sizes are all given
   topic: worm_gears
-  given: {starts: 2, wheel_teeth: 40, module: 8 mm, diameter_factor: 10, worm_speed: 950 rpm, wheel_torque: 523.5 N*m, ratio: 20.0,
-          contact_load_factor: 1.4, allowable_contact_stress: 148.5 MPa}
+  given: {starts: 2, wheel_teeth: 40, module: 8 mm, diameter_factor: 10, worm_speed: 950 rpm, wheel_torque: 523.5 N*m,
+          ratio: 20.0, contact_load_factor: 1.4, allowable_contact_stress: 148.5 MPa}
   want: [center_distance, lead_angle, sliding_speed, contact_stress]
   expect: {center_distance: 200 mm, lead_angle: 11.3099 deg, sliding_speed: 4.05816 m/s, contact_stress: 142.076 MPa}
 
-- {name: a ratio of 8 takes four starts, topic: worm_gears, given: {ratio: 8}, want: &teeth [starts, wheel_teeth], expect: {starts: 4, wheel_teeth: 32}}
-- {name: a ratio of 14 still takes four starts, topic: worm_gears, given: {ratio: 14}, want: *teeth, expect: {starts: 4, wheel_teeth: 56}}
-- {name: a ratio of 20 takes two starts, topic: worm_gears, given: {ratio: 20}, want: *teeth, expect: {starts: 2, wheel_teeth: 40}}
-- {name: a ratio of 30 still takes two starts, topic: worm_gears, given: {ratio: 30}, want: *teeth, expect: {starts: 2, wheel_teeth: 60}}
-- {name: a ratio of 50 takes one start, topic: worm_gears, given: {ratio: 50}, want: *teeth, expect: {starts: 1, wheel_teeth: 50}}
-- {name: the given wheel fixes the starts, topic: worm_gears, given: {ratio: 20, wheel_teeth: 80}, want: [starts], expect: {starts: 4}}
+- name: a ratio of 8 takes four starts
+  topic: worm_gears
+  given: {ratio: 8}
+  want: &teeth [starts, wheel_teeth]
+  expect: {starts: 4, wheel_teeth: 32}
+
+- name: a ratio of 14 still takes four starts
+  topic: worm_gears
+  given: {ratio: 14}
+  want: *teeth
+  expect: {starts: 4, wheel_teeth: 56}
+
+- name: a ratio of 20 takes two starts
+  topic: worm_gears
+  given: {ratio: 20}
+  want: *teeth
+  expect: {starts: 2, wheel_teeth: 40}
+
+- name: a ratio of 30 still takes two starts
+  topic: worm_gears
+  given: {ratio: 30}
+  want: *teeth
+  expect: {starts: 2, wheel_teeth: 60}
+
+- name: a ratio of 50 takes one start
+  topic: worm_gears
+  given: {ratio: 50}
+  want: *teeth
+  expect: {starts: 1, wheel_teeth: 50}
+
+- name: the given wheel fixes the starts
+  topic: worm_gears
+  given: {ratio: 20, wheel_teeth: 80}
+  want: [starts]
+  expect: {starts: 4}
 
 - name: a ratio of 5 would undercut the wheel
   topic: worm_gears
@@ -173,13 +203,15 @@
 # At a crawl ρ' = 5.167°, and η = tan 3.576°/tan 8.743°.
 - name: a crawling flat thread locks, and loses over half of the power
   topic: worm_gears
-  given: {starts: 1, wheel_teeth: 50, module: 4, diameter_factor: 16, worm_speed: 20, wheel_torque: 300, service_life: 1000}
+  given: {starts: 1, wheel_teeth: 50, module: 4, diameter_factor: 16, worm_speed: 20, wheel_torque: 300,
+          service_life: 1000}
   expect: {self_locking: true, true_efficiency: 0.4064, reverse_efficiency: 0}
 
 # The mesh of the 3 kW reducer: 523.5 N·m at 47.5 rpm is 2.604 kW, and over 0.868 that is 3 kW.
 - name: a motor that is too weak for the true efficiency
   topic: worm_gears
-  given: {wheel_torque: 523.5, worm_speed: 950, ratio: 20, service_life: 5000, module: 8, diameter_factor: 10, available_power: 2.9}
+  given: {wheel_torque: 523.5, worm_speed: 950, ratio: 20, service_life: 5000, module: 8, diameter_factor: 10,
+          available_power: 2.9}
   status: fails_checks
   expect: {drawn_power: 3}
   fails: [motor-covers-the-losses]
@@ -224,7 +256,8 @@
 
 - name: the example of the lectures, with the efficiency that it guesses
   topic: worm_gears
-  given: {method: lectures, wheel_torque: 5729.58, worm_speed: 1200, wheel_speed: 30, service_life: 10000, rim_ultimate_strength: 370}
+  given: {method: lectures, wheel_torque: 5729.58, worm_speed: 1200, wheel_speed: 30, service_life: 10000,
+          rim_ultimate_strength: 370}
   expect:
     reduced_modulus: 126000
     allowable_contact_stress: 321.9
@@ -255,8 +288,8 @@
 
 - name: the example of the lectures passes more torque than it says, and needs a cooler
   topic: worm_gears
-  given: &lectures
-    {method: lectures, worm_power: 25 kW, worm_speed: 1200, wheel_speed: 30, service_life: 10000, rim_ultimate_strength: 370}
+  given: &lectures {method: lectures, worm_power: 25 kW, worm_speed: 1200, wheel_speed: 30, service_life: 10000,
+                    rim_ultimate_strength: 370}
   expect: {first_wheel_torque: 5729.58, wheel_torque: 6367, contact_stress: 265, heat_made: 5 kW, cooling: oil_cooler}
   rejected: {cooling: [natural, fan, water_coil]}
   warns: [flanks-allow-for-wear, forced-cooling-is-provided]
@@ -264,7 +297,8 @@
 
 - name: the lectures raise both factors for a fast wheel under a varying load
   topic: worm_gears
-  given: {method: lectures, starts: 4, wheel_teeth: 40, module: 8, diameter_factor: 10, worm_speed: 2000, cubic_share: 0.5}
+  given: {method: lectures, starts: 4, wheel_teeth: 40, module: 8, diameter_factor: 10, worm_speed: 2000,
+          cubic_share: 0.5}
   want: [contact_load_factor]
   expect: {wheel_pitch_line_speed: 3.351, contact_load_factor: 1.21}
 
@@ -300,7 +334,8 @@
 
 - name: an audit knows the cosine that the lectures print for a sine
   topic: worm_gears
-  given: {method: lectures, wheel_torque: 5729.58, worm_speed: 1200, ratio: 40, service_life: 10000, rim_ultimate_strength: 370}
+  given: {method: lectures, wheel_torque: 5729.58, worm_speed: 1200, ratio: 40, service_life: 10000,
+          rim_ultimate_strength: 370}
   work: {module: 10, diameter_factor: 12.5, contact_stress: 230.5}
   status: faulty
   causes: {contact_stress: misprint}

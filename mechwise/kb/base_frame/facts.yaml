@@ -3,16 +3,28 @@ production_type:
   options: [single_piece, small_batch, medium_batch, large_batch, mass]
   ask: In what numbers will it be made?
 has_foundry: {label: a foundry is at hand, type: boolean}
-link: {label: link between motor and reducer, options: [coupling, belt], ask: "Does the motor drive the reducer by a coupling or by a belt?"}
+link:
+  label: link between motor and reducer
+  options: [coupling, belt]
+  ask: Does the motor drive the reducer by a coupling or by a belt?
 
 motor: {label: motor, listed_in: [motor_dimensions, motor], ask: "Which motor is it, such as А112М4?"}
 motor_length: {label: length of the motor with its shaft, symbol: l_30, unit: mm, valid: 50 <= value <= 3000}
 motor_width: {label: width of the motor, symbol: b_11, unit: mm, valid: 30 <= value <= 2000}
 motor_axis_height: {label: height of the motor's axis, symbol: h, unit: mm, valid: 20 <= value <= 1000, tolerance: 0}
-motor_shaft_length: {label: length of the motor's shaft end, symbol: l_1, unit: mm, valid: 5 <= value <= 500, tolerance: 0}
+motor_shaft_length:
+  label: length of the motor's shaft end
+  symbol: l_1
+  unit: mm
+  valid: 5 <= value <= 500
+  tolerance: 0
 motor_holes_along: {label: spacing of the motor's holes along its axis, symbol: l_10, unit: mm, tolerance: 0}
 motor_holes_across: {label: spacing of the motor's holes across its axis, symbol: b_10, unit: mm, tolerance: 0}
-motor_shoulder_to_hole: {label: distance from the shaft's shoulder to the first hole, symbol: l_31, unit: mm, tolerance: 0}
+motor_shoulder_to_hole:
+  label: distance from the shaft's shoulder to the first hole
+  symbol: l_31
+  unit: mm
+  tolerance: 0
 motor_hole_diameter: {label: diameter of the motor's holes, symbol: d_10, unit: mm, tolerance: 0}
 
 center_distance:
@@ -21,8 +33,15 @@ center_distance:
   unit: mm
   valid: 20 <= value <= 800
   ask: What is the centre distance of the reducer's slow stage? For a bevel stage give the cone distance.
-stage_count: {label: number of stages in the reducer, type: integer, valid: 1 <= value <= 4, ask: "How many stages has the reducer?"}
-gear_kind: {label: kind of the reducer's first stage, options: [cylindrical, bevel, worm], ask: "What kind is the reducer's first stage?"}
+stage_count:
+  label: number of stages in the reducer
+  type: integer
+  valid: 1 <= value <= 4
+  ask: How many stages has the reducer?
+gear_kind:
+  label: kind of the reducer's first stage
+  options: [cylindrical, bevel, worm]
+  ask: What kind is the reducer's first stage?
 reducer_length: {label: length of the reducer, symbol: L_r, unit: mm, valid: 50 <= value <= 6000}
 reducer_width: {label: width of the reducer, symbol: B_r, unit: mm, valid: 30 <= value <= 3000}
 reducer_axis_height: {label: height of the reducer's input axis, symbol: h_r, unit: mm, valid: 20 <= value <= 2000}
@@ -51,4 +70,9 @@ reduced_size: {label: reduced size of the casting, symbol: N, unit: m}
 required_plate_wall: {label: wall needed for the plate, symbol: δ_req, unit: mm, tolerance: 0}
 plate_wall: {label: wall of the plate, symbol: δ, unit: mm, valid: 2 <= value <= 60, tolerance: 0}
 foot_flange_width: {label: width of the plate's foot flange, symbol: K, unit: mm, valid: value > 0}
-foot_flange_thickness: {label: thickness of the plate's foot flange, symbol: δ_f, unit: mm, valid: value > 0, within: 0.5}
+foot_flange_thickness:
+  label: thickness of the plate's foot flange
+  symbol: δ_f
+  unit: mm
+  valid: value > 0
+  within: 0.5

@@ -92,7 +92,8 @@
 
 - id: frame-is-stiff
   advise: channel_height >= 0.09 * base_length
-  because: A lower frame twists when it is bolted down, and throws the shafts out of line. A very long one is better made as two.
+  because: A lower frame twists when it is bolted down, and throws the shafts out of line. A very long one is better
+    made as two.
   source: mudrov, chapter 9
 
 - id: channels-face-outward

@@ -21,10 +21,7 @@ demands:
 belt_type: {label: type of belt, options: {v: V-belt, flat: flat belt, round: round belt}, ask: "Which type of belt?"}
 tensioning:
   label: means of tensioning
-  options:
-    movable_base: movable motor base
-    automatic: weight of the motor, or a spring
-    roller: tensioning roller
+  options: {movable_base: movable motor base, automatic: "weight of the motor, or a spring", roller: tensioning roller}
 efficiency: {label: efficiency, symbol: η, valid: 0 < value <= 1}
 driven_power: {label: power at the driven pulley, symbol: P_2, unit: kW}
 belt_life: {label: life of a set of belts, symbol: t_b, unit: h, valid: 100 <= value <= 1e5}
@@ -89,7 +86,12 @@ tangential_force: {label: useful force, symbol: F_t, unit: N, valid: value > 0}
 initial_stress: {label: initial stress, symbol: σ_0, unit: MPa, valid: 0.1 <= value <= 20}
 useful_stress: {label: useful stress, symbol: σ_t, unit: MPa, valid: value > 0}
 slip_stress: {label: useful stress at which the belt slips bodily, symbol: σ_tmax, unit: MPa, valid: value > 0}
-critical_stress: {label: useful stress at the knee of the slip curve, symbol: σ_t0, unit: MPa, valid: value > 0, optional: true}
+critical_stress:
+  label: useful stress at the knee of the slip curve
+  symbol: σ_t0
+  unit: MPa
+  valid: value > 0
+  optional: true
 centrifugal_stress: {label: centrifugal stress, symbol: σ_v, unit: MPa}
 bending_stress: {label: bending stress on the small pulley, symbol: σ_b, unit: MPa}
 tight_stress: {label: stress in the tight strand, symbol: σ_1, unit: MPa}

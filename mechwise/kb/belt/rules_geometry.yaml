@@ -3,18 +3,21 @@
 - id: small-pulley-drives
   when: given(driving_diameter) and given(driven_diameter)
   refuse: driven_diameter < driving_diameter
-  because: The method takes pulley 1 as the smaller one. For a speed-up drive, state the small pulley and its speed as driving.
+  because: The method takes pulley 1 as the smaller one. For a speed-up drive, state the small pulley and its speed as
+    driving.
   source: lectures, section 8.5
   status: added
 
 - id: elastic-slip
   offer: {slip: {range: [0, 0.02], default: 0.01}}
-  because: The belt shortens as its tension falls round the driving pulley, and creeps by 1 to 2 %. A rough calculation may ignore that.
+  because: The belt shortens as its tension falls round the driving pulley, and creeps by 1 to 2 %. A rough calculation
+    may ignore that.
   source: lectures, section 8.3
 
 - id: actual-ratio
   set: {actual_ratio: actual_ratio()}
-  because: Creep makes the driven rim run slower than the driving one, so the ratio is a little above that of the diameters.
+  because: Creep makes the driven rim run slower than the driving one, so the ratio is a little above that of the
+    diameters.
   source: lectures, formula 8.10
   erratum:
     note: The book multiplies by 1 − ε. Its own formula 8.9 shows that the factor divides.

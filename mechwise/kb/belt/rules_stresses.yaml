@@ -67,7 +67,8 @@
 
 - id: slip-stress
   set: {slip_stress: slip_stress()}
-  because: By Euler's formula, friction along the arc of contact can hold only so great a difference between the strands.
+  because: By Euler's formula, friction along the arc of contact can hold only so great a difference between the
+    strands.
   source: lectures, formula 8.7
 
 - id: useful-stress
@@ -78,9 +79,8 @@
 - id: belt-grips
   main: true
   require: useful_stress < slip_stress
-  because: >-
-    Beyond this the belt slides over the whole arc and burns. More force needs more pretension, a larger pulley or more
-    belt.
+  because: Beyond this the belt slides over the whole arc and burns. More force needs more pretension, a larger pulley
+    or more belt.
   source: lectures, formula 8.7
 
 - id: slack-strand-stays-taut
@@ -90,9 +90,8 @@
 
 - id: slip-is-only-elastic
   advise: useful_stress <= critical_stress
-  because: >-
-    Efficiency is best just below the knee of the slip curve. Above it the belt partly slides and wears fast, which
-    only a short overload excuses.
+  because: Efficiency is best just below the knee of the slip curve. Above it the belt partly slides and wears fast,
+    which only a short overload excuses.
   source: lectures, section 8.3
 
 - id: density-of-rubber

@@ -21,8 +21,8 @@
     WISH: [quiet_running, overload_protection, low_vibration, low_cost]
     MERIT: [runs quietly even at high speed, protects the machine from a sudden overload, damps vibration and shock,
             is cheap to make and to keep]
-    REASON: [No teeth strike one another., The belt slips before anything breaks., The belt is a soft link between the shafts.,
-             It has few parts and needs no oil.]
+    REASON: [No teeth strike one another., The belt slips before anything breaks.,
+             The belt is a soft link between the shafts., It has few parts and needs no oil.]
   when: "'WISH' in demands"
   conclude: A belt drive suits, since it MERIT.
   because: REASON

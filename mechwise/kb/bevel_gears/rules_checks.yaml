@@ -29,7 +29,8 @@
 - id: one-grade-coarser
   method: guide
   set: {factor_grade: "min(accuracy_grade + 1, 9)"}
-  because: Cones are harder to cut and to align than cylinders, so they run like spur gears one grade coarser. The tables end at 9.
+  because: Cones are harder to cut and to align than cylinders, so they run like spur gears one grade coarser. The
+    tables end at 9.
   source: mudrov, section 4.1
 
 - id: speed-limit-of-the-grade
@@ -46,7 +47,7 @@
   source: mudrov, table 14
 
 - id: CRITERION-dynamic-factor
-  each: {CRITERION: [contact, bending], TEST: ["sizing_criterion == 'contact'", "pitch_line_speed > 0"], NUMBER: [12, 15]}
+  each: {CRITERION: [contact, bending], TEST: [sizing_criterion == 'contact', pitch_line_speed > 0], NUMBER: [12, 15]}
   when: TEST
   look_up: {CRITERION_dynamic_factor: factor}
   table: CRITERION_dynamic_factors
@@ -54,7 +55,8 @@
   interpolate: {speed: pitch_line_speed}
   hold: below
   revise: [hardness_group]
-  because: Errors of pitch make the teeth strike. The blow grows with speed, and beyond 10 m/s spiral teeth are used instead.
+  because: Errors of pitch make the teeth strike. The blow grows with speed, and beyond 10 m/s spiral teeth are used
+    instead.
   source: mudrov, table NUMBER
 
 - id: contact-face-factor
@@ -86,14 +88,16 @@
 
 - id: tangential-force
   set: {tangential_force: "tangential_force(pinion_torque, pinion_mean_diameter)"}
-  because: This force carries the torque, at the middle of the face. It opposes the pinion's rotation and follows the wheel's.
+  because: This force carries the torque, at the middle of the face. It opposes the pinion's rotation and follows the
+    wheel's.
   source: mudrov, chapter 4
 
 - id: forces-on-the-pinion
   set:
     pinion_radial_force: cone_radial_force(tangential_force, pinion_cone_angle)
     pinion_axial_force: cone_axial_force(tangential_force, pinion_cone_angle)
-  because: The flanks push the cones apart. On the pinion that push splits into one part towards its axis and one towards its base.
+  because: The flanks push the cones apart. On the pinion that push splits into one part towards its axis and one
+    towards its base.
   source: mudrov, chapter 4
 
 - id: forces-on-the-wheel
@@ -105,9 +109,11 @@
 
 - id: contact-stress
   set: {contact_stress: contact_stress()}
-  because: This is Hertz's stress in the equivalent spur pair. The guide takes nothing off here for the lower capacity of cones.
+  because: This is Hertz's stress in the equivalent spur pair. The guide takes nothing off here for the lower capacity
+    of cones.
   source: mudrov, formula 4.5
-  erratum: The guide applies the capacity factor 0.85 to bending only. The lectures apply it to contact too, which adds 8.5 %.
+  erratum: The guide applies the capacity factor 0.85 to bending only. The lectures apply it to contact too, which adds
+    8.5 %.
 
 - id: contact-margin
   set: {contact_margin: "stress_margin(contact_stress, allowable_contact_stress)"}
@@ -148,20 +154,23 @@
 - id: GEAR-bending-stress
   each: &both {GEAR: [pinion, wheel]}
   set: {GEAR_bending_stress: bending_stress(GEAR_form_factor)}
-  because: The tooth is a cantilever of its mean section. Cones align less well than cylinders, which leaves 0.85 of their capacity.
+  because: The tooth is a cantilever of its mean section. Cones align less well than cylinders, which leaves 0.85 of
+    their capacity.
   source: mudrov, formula 4.6; lectures, formula 4.6
 
 - id: GEAR-roots-hold
-  main: true
   each: *both
+  main: true
   require: GEAR_bending_stress <= GEAR_allowable_bending_stress
   revise: [larger width_factor, larger outer_module, smaller pinion_teeth]
-  because: A broken tooth stops the machine at once. Bending governs open pairs, and can govern hard teeth in closed ones.
+  because: A broken tooth stops the machine at once. Bending governs open pairs, and can govern hard teeth in closed
+    ones.
   source: mudrov, formula 4.6
 
 - id: GEAR-is-weaker
   each: {GEAR: [pinion, wheel], SIGN: [">=", "<"]}
-  when: pinion_bending_stress / pinion_allowable_bending_stress SIGN wheel_bending_stress / wheel_allowable_bending_stress
+  when: pinion_bending_stress / pinion_allowable_bending_stress SIGN wheel_bending_stress
+    / wheel_allowable_bending_stress
   set:
     weaker_gear: GEAR
     bending_margin: stress_margin(GEAR_bending_stress, GEAR_allowable_bending_stress)
@@ -179,14 +188,15 @@
 
 - id: both-shafts-take-thrust
   when: pinion_axial_force > 0
-  conclude: >-
-    The bearings must take a thrust of {pinion_axial_force} on the pinion's shaft and {wheel_axial_force} on the wheel's.
-    Shim both shafts until the apexes of the cones meet.
-  because: The mesh always pushes each cone towards its base, whichever way it turns, and displaced cones bear on one end of their teeth.
+  conclude: The bearings must take a thrust of {pinion_axial_force} on the pinion's shaft and {wheel_axial_force} on the
+    wheel's. Shim both shafts until the apexes of the cones meet.
+  because: The mesh always pushes each cone towards its base, whichever way it turns, and displaced cones bear on one
+    end of their teeth.
   source: mudrov, chapter 4; lectures, chapter 4
 
 - id: open-teeth-wear
   when: enclosure == 'open'
-  conclude: Guard the open pair from dirt, grease it regularly, and watch the thickness of its teeth. Wear sets their life.
+  conclude: Guard the open pair from dirt, grease it regularly, and watch the thickness of its teeth. Wear sets their
+    life.
   because: No formula of the method covers abrasive wear. Harder flanks and cleaner grease slow it.
   source: lectures, chapter 2

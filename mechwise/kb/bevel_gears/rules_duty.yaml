@@ -106,7 +106,8 @@
 - id: critical-pinion-is-straddled
   when: "'critical_duty' in gear_demands"
   offer: {mounting: [symmetric]}
-  because: A bearing on each side keeps the pinion from tilting. In an aircraft's gearbox that is worth the intricate housing.
+  because: A bearing on each side keeps the pinion from tilting. In an aircraft's gearbox that is worth the intricate
+    housing.
   source: lectures, chapter 4
 
 - id: open-pinion-overhangs
@@ -118,6 +119,7 @@
 
 - id: pinion-overhangs
   offer: {mounting: [overhung_on_rollers, overhung_on_balls, symmetric]}
-  because: Shafts that meet leave no room for a bearing beyond the pinion. Rollers are stiffer than balls, and so tilt it less.
+  because: Shafts that meet leave no room for a bearing beyond the pinion. Rollers are stiffer than balls, and so tilt
+    it less.
   source: mudrov, chapter 4 and table 16
   erratum: The book says that the pinion always overhangs. That is usual, but it can be carried on both sides.

@@ -33,7 +33,8 @@
 - id: width-factor
   offer:
     width_factor: {range: [0.2, 0.3], options: [0.3, 0.285, 0.27, 0.25, 0.225, 0.2], default: first_width_factor}
-  because: The face starts at the proportion that sized the pair. It is then narrowed or widened until the teeth are well used.
+  because: The face starts at the proportion that sized the pair. It is then narrowed or widened until the teeth are
+    well used.
   source: mudrov, section 4.1
 
 - id: face-width
@@ -45,7 +46,8 @@
       default: width_factor * cone_distance
       step: 1
       take: 1
-  because: The width is rounded to a whole millimetre. It is the same on both gears, whose ends are set flush at assembly.
+  because: The width is rounded to a whole millimetre. It is the same on both gears, whose ends are set flush at
+    assembly.
   source: mudrov, section 4.1
 
 - id: proportion-as-given
@@ -80,7 +82,8 @@
   set:
     mean_module: mean_size(outer_module)
     mean_cone_distance: mean_size(cone_distance)
-  because: Load and curvature grow alike along the tooth, so its middle stands for the whole. The mean module is not a standard one.
+  because: Load and curvature grow alike along the tooth, so its middle stands for the whole. The mean module is not a
+    standard one.
   source: mudrov, section 4.1; lectures, chapter 4
 
 - id: GEAR-pitch-diameters
@@ -96,7 +99,8 @@
   set:
     GEAR_tip_diameter: tip_diameter(GEAR_outer_diameter, GEAR_cone_angle)
     GEAR_root_diameter: root_diameter(GEAR_outer_diameter, GEAR_cone_angle)
-  because: The tooth stands one module above the pitch cone and reaches 1.2 below it, square to that cone and not to the axis.
+  because: The tooth stands one module above the pitch cone and reaches 1.2 below it, square to that cone and not to the
+    axis.
   source: mudrov, section 4.1
 
 - id: pinion-fits-its-shaft

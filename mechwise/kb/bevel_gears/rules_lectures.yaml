@@ -88,7 +88,8 @@
   method: lectures
   when: sizing_criterion == 'bending' and not given(wheel_teeth)
   offer: {pinion_teeth: {range: [13, 32], least: 16, default: 18, step: 1}}
-  because: The fewer the teeth, the larger the module and the stronger the roots, so the count stays just clear of undercut.
+  because: The fewer the teeth, the larger the module and the stronger the roots, so the count stays just clear of
+    undercut.
   source: mudrov, section 4.1
 
 - id: face-is-rounded-up
@@ -122,7 +123,8 @@
 - id: grade-as-made
   method: lectures
   set: {factor_grade: "max(accuracy_grade, 7)"}
-  because: The lectures take the grade as it is made. The guide's table for bending, which fills their gaps, begins at 7.
+  because: The lectures take the grade as it is made. The guide's table for bending, which fills their gaps, begins at
+    7.
   source: mudrov, table 15
   status: added
 
@@ -154,7 +156,8 @@
   where: {teeth: spur, hardness_group: hardness_group, grade: GRADE}
   interpolate: {speed: pitch_line_speed}
   hold: both
-  because: Errors of pitch make the teeth strike. The lectures cover only hard teeth of grades 6 and 8, so the guide's table stands in.
+  because: Errors of pitch make the teeth strike. The lectures cover only hard teeth of grades 6 and 8, so the guide's
+    table stands in.
   source: mudrov, table NUMBER
 
 - id: CRITERION-blow-grows-with-speed
@@ -204,7 +207,8 @@
   set:
     contact_stress: stress_by_the_lectures(436)
     hertz_stress: stress_by_the_lectures(474)
-  because: This is Hertz's stress in the equivalent spur pair, with 0.85 of its capacity. The constant 436 credits a little overlap.
+  because: This is Hertz's stress in the equivalent spur pair, with 0.85 of its capacity. The constant 436 credits a
+    little overlap.
   source: lectures, formula 4.5
   erratum: The check takes 436, while the sizing formula corresponds to Hertz's plain 474.
 
@@ -220,7 +224,8 @@
 - id: plain-hertz-stress-holds
   method: lectures
   advise: hertz_stress <= allowable_contact_stress
-  fails: with no credit for overlap the flanks would bear {hertz_stress}, against the allowable {allowable_contact_stress}
+  fails: with no credit for overlap the flanks would bear {hertz_stress}, against the allowable
+    {allowable_contact_stress}
   because: Plain Hertz stress is 8.7 % above the book's. A pair that passes only by that much relies on accurate teeth.
   source: lectures, formula 4.2
   status: added

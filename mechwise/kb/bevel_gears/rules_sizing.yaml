@@ -15,7 +15,8 @@
 
 - id: first-width-factor
   offer: {first_width_factor: {range: [0.2, 0.3], default: 0.285}}
-  because: The longest face that is allowed gives the smallest pair. The customary figure leaves room to round the width up.
+  because: The longest face that is allowed gives the smallest pair. The customary figure leaves room to round the width
+    up.
   source: mudrov, formula 4.2
   status: recalled
 
@@ -52,7 +53,8 @@
 - id: pinion-teeth
   otherwise: true
   offer: {pinion_teeth: {range: [13, 32], least: 16, most: 24, default: 18, step: 1}}
-  because: The fewer the teeth, the larger the module and the stronger the roots, so the count stays just clear of undercut.
+  because: The fewer the teeth, the larger the module and the stronger the roots, so the count stays just clear of
+    undercut.
   source: mudrov, section 4.1
 
 - id: more-pinion-teeth
@@ -85,7 +87,8 @@
   set:
     pinion_cone_angle: cone_angle(pinion_teeth, wheel_teeth)
     wheel_cone_angle: cone_angle(wheel_teeth, pinion_teeth)
-  because: The pitch cones roll on each other only if they share an apex, so the angles come from the true numbers of teeth.
+  because: The pitch cones roll on each other only if they share an apex, so the angles come from the true numbers of
+    teeth.
   source: mudrov, section 4.1; lectures, chapter 4
 
 - id: GEAR-equivalent-teeth
@@ -125,7 +128,8 @@
 - id: first-bending-load-factor
   when: sizing_criterion == 'bending'
   offer: {first_bending_load_factor: {range: [1.2, 1.5], default: 1.5}}
-  because: The true factor needs the sizes. An open pair is cut coarsely and overhangs, so the top of the range is taken.
+  because: The true factor needs the sizes. An open pair is cut coarsely and overhangs, so the top of the range is
+    taken.
   source: mudrov, sections 3.5.1 and 4.2
   status: added
 
@@ -159,7 +163,8 @@
 
 - id: outer-module
   offer: {outer_module: {table: modules, column: module, least: least_module, default: required_module, take: 7}}
-  because: The tooth tapers, and it is the outer end that can be measured, so that module is the standard one. The nearest is tried first.
+  because: The tooth tapers, and it is the outer end that can be measured, so that module is the standard one. The
+    nearest is tried first.
   source: mudrov, section 4.1 and table 11
 
 - id: shaft-module

@@ -11,8 +11,18 @@ driving_speed:
   unit: rpm
   valid: 0.1 <= value <= 10000
   ask: How fast does the driving sprocket turn?
-driven_speed: {label: speed asked of the driven sprocket, symbol: n_2, unit: rpm, valid: 0.01 <= value <= 10000, optional: true}
-ratio: {label: ratio, symbol: u, aliases: [i], valid: 1 <= value <= 10, ask: "How many times slower must the driven sprocket turn?"}
+driven_speed:
+  label: speed asked of the driven sprocket
+  symbol: n_2
+  unit: rpm
+  valid: 0.01 <= value <= 10000
+  optional: true
+ratio:
+  label: ratio
+  symbol: u
+  aliases: [i]
+  valid: 1 <= value <= 10
+  ask: How many times slower must the driven sprocket turn?
 driving_torque: {label: torque at the driving sprocket, symbol: T_1, unit: N*m, valid: 0 < value <= 1e6}
 service_life: {label: service life, symbol: t, unit: h, valid: 1 <= value <= 1e6, optional: true}
 demands:
@@ -24,14 +34,20 @@ chain_type: {label: best type of chain, options: [roller, bush, toothed]}
 load: {label: character of the load, options: [steady, varying], ask: "Is the load steady or varying?"}
 adjustment:
   label: means of taking up the slack
-  options:
-    movable_support: movable shaft support
-    pressure_sprocket: tensioning sprocket
-    fixed_centers: none
+  options: {movable_support: movable shaft support, pressure_sprocket: tensioning sprocket, fixed_centers: none}
   ask: How is the slack taken up?
-slope: {label: slope of the line of centres, symbol: θ, unit: deg, valid: 0 <= value <= 90, ask: "How steep is the line of centres?"}
+slope:
+  label: slope of the line of centres
+  symbol: θ
+  unit: deg
+  valid: 0 <= value <= 90
+  ask: How steep is the line of centres?
 lubrication: {label: lubrication, options: [occasional, drip, bath], ask: "How is the chain oiled?"}
-shifts: {label: number of shifts a day, type: integer, valid: 1 <= value <= 3, ask: "How many shifts a day does the drive work?"}
+shifts:
+  label: number of shifts a day
+  type: integer
+  valid: 1 <= value <= 3
+  ask: How many shifts a day does the drive work?
 dynamic_factor: {label: factor for the load, symbol: K_d, valid: 1 <= value <= 3}
 adjustment_factor: {label: factor for the adjustment, symbol: K_a, valid: 0.5 <= value <= 2}
 slope_factor: {label: factor for the slope, symbol: K_n, valid: 1 <= value <= 2}
@@ -49,9 +65,20 @@ allowed_ratio_error: {label: allowed error of the ratio, symbol: "[Δu]", unit: 
 
 strands: {label: number of strands, symbol: m, type: integer, valid: 1 <= value <= 4, tolerance: 0}
 strand_factor: {label: factor for the strands, symbol: K_m, valid: 1 <= value <= 4}
-trial_pressure: {label: trial allowable pressure, symbol: "[p]'", unit: MPa, valid: 1 <= value <= 100, estimate: true, tolerance: 0.1}
+trial_pressure:
+  label: trial allowable pressure
+  symbol: "[p]'"
+  unit: MPa
+  valid: 1 <= value <= 100
+  estimate: true
+  tolerance: 0.1
 required_pitch: {label: pitch needed, symbol: "p'", unit: mm, tolerance: 0.015}
-coarsest_pitch: {label: coarsest pitch that the design allows, symbol: p_max, unit: mm, valid: 8 <= value <= 100, optional: true}
+coarsest_pitch:
+  label: coarsest pitch that the design allows
+  symbol: p_max
+  unit: mm
+  valid: 8 <= value <= 100
+  optional: true
 pitch: {label: pitch, symbol: p, aliases: [t], unit: mm, valid: 5 <= value <= 100, within: 0.005}
 designation: {label: designation of the chain, listed_in: [roller_chains, designation]}
 roller_diameter: {label: roller diameter, symbol: d_3, unit: mm, valid: value > 0}
@@ -64,7 +91,12 @@ speed_limit: {label: greatest usual speed for the pitch, symbol: "[n_1]", unit: 
 tangential_force: {label: useful force, symbol: F_t, unit: N, valid: value > 0}
 hinge_area: {label: bearing area of a hinge, symbol: A, unit: mm^2, valid: value > 0, estimate: true, tolerance: 0.05}
 hinge_pressure: {label: pressure in the hinges, symbol: p_h, unit: MPa}
-allowable_pressure: {label: allowable pressure in the hinges, symbol: "[p]", unit: MPa, valid: 1 <= value <= 100, tolerance: 0.04}
+allowable_pressure:
+  label: allowable pressure in the hinges
+  symbol: "[p]"
+  unit: MPa
+  valid: 1 <= value <= 100
+  tolerance: 0.04
 
 center_distance_pitches: {label: trial centre distance in pitches, symbol: a/p, valid: 5 <= value <= 200}
 trial_center_distance: {label: trial centre distance, symbol: "a'", unit: mm, valid: 50 <= value <= 2e4}
@@ -91,8 +123,18 @@ SPROCKET_diameter:
   unit: mm
   valid: value > 0
   within: 0.2
-SPROCKET_tip_diameter: {each: *sprockets, label: tip diameter of the SPROCKET sprocket, symbol: d_eINDEX, unit: mm, within: 0.3}
-SPROCKET_root_diameter: {each: *sprockets, label: root diameter of the SPROCKET sprocket, symbol: d_iINDEX, unit: mm, within: 0.3}
+SPROCKET_tip_diameter:
+  each: *sprockets
+  label: tip diameter of the SPROCKET sprocket
+  symbol: d_eINDEX
+  unit: mm
+  within: 0.3
+SPROCKET_root_diameter:
+  each: *sprockets
+  label: root diameter of the SPROCKET sprocket
+  symbol: d_iINDEX
+  unit: mm
+  within: 0.3
 tip_gap: {label: gap between the sprockets, symbol: Δ, unit: mm}
 tooth_width: {label: width of a tooth, symbol: b, unit: mm, valid: value > 0}
 sprocket_width: {label: width of the toothed rim, symbol: B, unit: mm, valid: value > 0}

@@ -2,7 +2,8 @@
 
 - id: no-special-demands
   assume: {demands: []}
-  because: Chains are customary in conveyors, hoists, machine tools and farm, mining and chemical machinery, with nothing special asked of them.
+  because: Chains are customary in conveyors, hoists, machine tools and farm, mining and chemical machinery, with
+    nothing special asked of them.
   source: lectures, section 7.1
 
 - id: power-from-the-torque
@@ -29,8 +30,8 @@
   source: lectures, formula 7.5
 
 - id: drive-slows-down
-  refuse: ratio < 1
   when: given(driven_speed) or given(driven_teeth)
+  refuse: ratio < 1
   because: The method takes sprocket 1 as the smaller one. For a speed-up drive, state the faster shaft as driving.
   source: lectures, section 7.4
   status: added
@@ -114,8 +115,10 @@
   source: lectures, section 7.4
 
 - id: factor-for-the-CONDITION
-  each: {CONDITION: [load, lubrication], FACTOR: [dynamic_factor, lubrication_factor],
-         REASON: [Peaks of load squeeze the oil out of the hinges., Pins and bushes wear fastest when they run dry.]}
+  each:
+    CONDITION: [load, lubrication]
+    FACTOR: [dynamic_factor, lubrication_factor]
+    REASON: [Peaks of load squeeze the oil out of the hinges., Pins and bushes wear fastest when they run dry.]
   look_up: {FACTOR: factor}
   table: chain_conditions
   where: {condition: CONDITION}
@@ -128,7 +131,8 @@
   where: {condition: adjustment}
   because: A chain that is left slack whips and meshes badly.
   source: lectures, section 7.4
-  erratum: The book gives 0.8 for a tensioning sprocket. An extra sprocket flexes the hinges more, and other tables give 1.1.
+  erratum: The book gives 0.8 for a tensioning sprocket. An extra sprocket flexes the hinges more, and other tables give
+    1.1.
 
 - id: gentle-slope
   when: slope <= 60

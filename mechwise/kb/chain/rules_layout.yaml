@@ -157,7 +157,8 @@
 
 - id: shaft-load
   set: {shaft_load: shaft_load_factor * tangential_force}
-  because: A chain needs no pretension, so it loads its shafts far less than a belt. The load acts along the line of centres.
+  because: A chain needs no pretension, so it loads its shafts far less than a belt. The load acts along the line of
+    centres.
   source: textbook_table
 
 - id: tooth-width-for-one-strand

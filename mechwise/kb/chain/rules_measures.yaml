@@ -14,6 +14,7 @@
 
 - id: cost-of-the-drive
   set: {relative_cost: "cost_by_mass(mass, 1.3)"}
-  because: Chains are made in quantity, and sprockets are simple to cut. The unit of cost is a kilogram of a turned carbon-steel part.
+  because: Chains are made in quantity, and sprockets are simple to cut. The unit of cost is a kilogram of a turned
+    carbon-steel part.
   source: handbook
   status: added

@@ -2,7 +2,8 @@
 
 - id: trial-driving-teeth
   set: {trial_driving_teeth: trial_driving_teeth()}
-  because: More teeth turn each hinge through a smaller angle, but at a large ratio they make the driven sprocket too big.
+  because: More teeth turn each hinge through a smaller angle, but at a large ratio they make the driven sprocket too
+    big.
   source: lectures, formula 7.8
 
 - id: driving-teeth-for-a-given-driven-sprocket
@@ -133,7 +134,8 @@
   interpolate: {speed: driving_speed}
   hold: below
   revise: [larger strands, lubrication]
-  because: Coarse links and high speeds strike the teeth harder, so less pressure is allowed, and the coarsest have no rating at speed.
+  because: Coarse links and high speeds strike the teeth harder, so less pressure is allowed, and the coarsest have no
+    rating at speed.
   source: lectures, table 7.2
 
 - id: tangential-force
@@ -173,7 +175,8 @@
   when: not given(chain_speed) or chain_type != 'toothed'
   require: chain_speed <= 20
   revise: [larger strands]
-  because: Faster than this, the impacts on the teeth break the rollers. A finer pitch runs slower, or a toothed chain is needed.
+  because: Faster than this, the impacts on the teeth break the rollers. A finer pitch runs slower, or a toothed chain
+    is needed.
   source: lectures, section 7.1
 
 - id: toothed-chain-is-not-too-fast

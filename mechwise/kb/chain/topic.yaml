@@ -1,5 +1,6 @@
 title: Chain drive
-description: Chooses the teeth, pitch, strands and links of a roller chain, checks it for wear and breaking, and sizes the sprockets.
+description: Chooses the teeth, pitch, strands and links of a roller chain, checks it for wear and breaking, and sizes
+  the sprockets.
 methods: [lectures]
 rules: [rules_duty.yaml, rules_sizing.yaml, rules_layout.yaml, rules_measures.yaml]
 goal: [chain_type, pitch, links, actual_ratio, center_distance, hinge_pressure, shaft_load, sprocket_width]

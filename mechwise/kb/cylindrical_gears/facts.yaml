@@ -12,8 +12,13 @@ enclosure:
   label: enclosure
   options: {closed: closed in a housing with oil, open: open and greased}
   ask: Do the gears run in a housing, or in the open?
-sizing_criterion: {label: criterion that sizes the pair, options: {contact: pitting of the flanks, bending: bending of the roots}}
-gear_demands: {label: special demands on the mesh, type: list, options: [critical_duty, quiet_running, no_thrust, overloads]}
+sizing_criterion:
+  label: criterion that sizes the pair
+  options: {contact: pitting of the flanks, bending: bending of the roots}
+gear_demands:
+  label: special demands on the mesh
+  type: list
+  options: [critical_duty, quiet_running, no_thrust, overloads]
 mounting:
   label: place of the gears on their shafts
   options:
@@ -31,9 +36,18 @@ fitting_width_factor: {label: face width over centre distance that the pinion ca
 greatest_width_factor: {label: greatest face width over centre distance, symbol: ψ_bamax}
 contact_constant: {label: constant of the contact formula, symbol: Z}
 required_center_distance: {label: centre distance needed, symbol: "a'", unit: mm, valid: value > 0, estimate: true}
-least_center_distance: {label: least centre distance that the layout allows, symbol: a_lay, unit: mm, valid: value > 0, optional: true}
+least_center_distance:
+  label: least centre distance that the layout allows
+  symbol: a_lay
+  unit: mm
+  valid: value > 0
+  optional: true
 least_pinion_root_diameter:
-  {label: least root diameter that the pinion's shaft allows, symbol: d_f1min, unit: mm, valid: 0 < value <= 2000, optional: true}
+  label: least root diameter that the pinion's shaft allows
+  symbol: d_f1min
+  unit: mm
+  valid: 0 < value <= 2000
+  optional: true
 target_distance: {label: centre distance to aim at, symbol: a_0, unit: mm, valid: value > 0}
 first_helix_angle: {label: first guess of the helix angle, symbol: "β'", unit: deg, valid: 0 <= value <= 45}
 greatest_helix_angle: {label: greatest helix angle, symbol: β_max, unit: deg}
@@ -45,11 +59,24 @@ ratio_error: {label: error of the ratio, symbol: Δu, unit: "%", within: 0.1}
 required_module: {label: module needed, symbol: "m'", unit: mm, valid: value > 0, estimate: true}
 least_module: {label: least module, symbol: m_min, unit: mm}
 shaft_module: {label: least module at which the pinion fits its shaft, symbol: m_sh, unit: mm}
-module: {label: module, symbol: m, aliases: [m_n], unit: mm, valid: 0.1 <= value <= 100, tolerance: 0.001, ask: "Which module?"}
+module:
+  label: module
+  symbol: m
+  aliases: [m_n]
+  unit: mm
+  valid: 0.1 <= value <= 100
+  tolerance: 0.001
+  ask: Which module?
 meshing_distance: {label: centre distance at the first helix angle, symbol: "a*", unit: mm}
 shortest_distance: {label: centre distance at the least helix angle, symbol: a_min, unit: mm}
 longest_distance: {label: centre distance at the greatest helix angle, symbol: a_max, unit: mm}
-center_distance: {label: centre distance, symbol: a_w, aliases: [a], unit: mm, valid: 5 <= value <= 5000, tolerance: 0.002}
+center_distance:
+  label: centre distance
+  symbol: a_w
+  aliases: [a]
+  unit: mm
+  valid: 5 <= value <= 5000
+  tolerance: 0.002
 helix_angle: {label: helix angle, symbol: β, unit: deg, valid: 0 <= value <= 45}
 transverse_module: {label: transverse module, symbol: m_t, unit: mm}
 pitch: {label: normal pitch, symbol: p, unit: mm}
@@ -82,14 +109,23 @@ contact_margin: {label: underload of the flanks, symbol: δ, unit: "%", within: 
 
 bending_dynamic_factor: {label: dynamic factor for bending, symbol: K_Fv, valid: 1 <= value <= 3, tolerance: 0.06}
 bending_face_factor: {label: face load factor for bending, symbol: K_Fβ, valid: 1 <= value <= 3, tolerance: 0.08}
-bending_sharing_factor: {label: load sharing factor for bending, symbol: K_Fα, valid: 0.5 <= value <= 2, tolerance: 0.04}
+bending_sharing_factor:
+  label: load sharing factor for bending
+  symbol: K_Fα
+  valid: 0.5 <= value <= 2
+  tolerance: 0.04
 bending_load_factor: {label: load factor for bending, symbol: K_F, valid: 0.5 <= value <= 8}
 contact_ratio: {label: transverse contact ratio, symbol: ε_α}
 contact_line_factor: {label: share of the contact line that is always in mesh, symbol: k_ε, valid: 0.5 <= value <= 1}
 overlap_factor: {label: overlap factor, symbol: Y_ε}
 helix_factor: {label: helix factor, symbol: Y_β}
 GEAR_equivalent_teeth: {each: *gears, label: GEAR equivalent teeth, symbol: z_vINDEX}
-GEAR_form_factor: {each: *gears, label: GEAR tooth form factor, symbol: Y_FINDEX, valid: 2 <= value <= 6, tolerance: 0.04}
+GEAR_form_factor:
+  each: *gears
+  label: GEAR tooth form factor
+  symbol: Y_FINDEX
+  valid: 2 <= value <= 6
+  tolerance: 0.04
 GEAR_bending_stress: {each: *gears, label: GEAR bending stress, symbol: σ_FINDEX, unit: MPa}
 bending_module: {label: module that bending alone would need, symbol: m_F, unit: mm}
 weaker_gear: {label: gear with the weaker roots, options: [pinion, wheel]}
@@ -97,7 +133,10 @@ bending_margin: {label: underload of the weaker roots, symbol: δ_F, unit: "%", 
 factor_grade: {label: grade at which the load factors are read, type: integer}
 
 first_bending_load_factor: {label: first guess of the load factor for bending, symbol: "K'_F", valid: 1 <= value <= 3}
-first_width_to_diameter: {label: first guess of the width over the pinion diameter, symbol: "ψ'_bd", valid: 0.05 <= value <= 3}
+first_width_to_diameter:
+  label: first guess of the width over the pinion diameter
+  symbol: ψ'_bd
+  valid: 0.05 <= value <= 3
 GEAR_first_form_factor: {each: *gears, label: GEAR form factor for sizing, symbol: "Y'_FINDEX", tolerance: 0.04}
 GEAR_module: {each: *gears, label: module that the GEAR's roots need, symbol: m_FINDEX, unit: mm, tolerance: 0.02}
 spacing_module: {label: module that fills the least centre distance, symbol: m_lay, unit: mm}

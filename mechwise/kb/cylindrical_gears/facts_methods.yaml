@@ -12,11 +12,26 @@ flank_roughness: {label: roughness of the flanks, symbol: Ra, unit: um, valid: 0
 roughness_factor: {label: roughness factor, symbol: Z_R, valid: 0.8 <= value <= 1}
 speed_factor: {label: speed factor, symbol: Z_v, valid: 0.8 <= value <= 1.3}
 GEAR_contact_size_factor:
-  {each: &gears {GEAR: [pinion, wheel], INDEX: [1, 2]}, label: GEAR size factor for contact, symbol: Z_XINDEX, valid: 0.5 <= value <= 1}
-GEAR_first_contact_stress: {each: *gears, label: GEAR allowable contact stress before its size is known, symbol: "σ'_HPINDEX", unit: MPa}
+  each: &gears {GEAR: [pinion, wheel], INDEX: [1, 2]}
+  label: GEAR size factor for contact
+  symbol: Z_XINDEX
+  valid: 0.5 <= value <= 1
+GEAR_first_contact_stress:
+  each: *gears
+  label: GEAR allowable contact stress before its size is known
+  symbol: σ'_HPINDEX
+  unit: MPa
 first_allowable_contact_stress: {label: allowable contact stress for sizing, symbol: "σ'_HP", unit: MPa}
-GEAR_first_bending_stress: {each: *gears, label: GEAR allowable bending stress before its size is known, symbol: "σ'_FPINDEX", unit: MPa}
-GEAR_bending_size_factor: {each: *gears, label: GEAR size factor for bending, symbol: Y_XINDEX, valid: 0.3 <= value <= 1.1}
+GEAR_first_bending_stress:
+  each: *gears
+  label: GEAR allowable bending stress before its size is known
+  symbol: σ'_FPINDEX
+  unit: MPa
+GEAR_bending_size_factor:
+  each: *gears
+  label: GEAR size factor for bending
+  symbol: Y_XINDEX
+  valid: 0.3 <= value <= 1.1
 gradient_factor: {label: stress gradient factor, symbol: Y_δ, valid: 0.5 <= value <= 1.3}
 transverse_pressure_angle: {label: transverse pressure angle, symbol: α_t, unit: deg}
 base_helix_angle: {label: helix angle on the base cylinder, symbol: β_b, unit: deg}

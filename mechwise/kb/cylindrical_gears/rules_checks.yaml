@@ -32,7 +32,8 @@
 - id: grade-for-soft-teeth
   when: hardness_group == 'soft'
   offer: {accuracy_grade: [8, 7, 6]}
-  because: Grade 8 comes straight from the hob and suits general engineering. A finer one costs more and is taken only for speed.
+  because: Grade 8 comes straight from the hob and suits general engineering. A finer one costs more and is taken only
+    for speed.
   source: mudrov, table 14
 
 - id: grade-for-hard-teeth
@@ -68,7 +69,8 @@
   interpolate: {speed: pitch_line_speed}
   hold: below
   revise: [smaller module, smaller pinion_teeth]
-  because: Errors of pitch make the teeth strike. The blow grows with speed, and beyond 10 m/s only the standard covers it.
+  because: Errors of pitch make the teeth strike. The blow grows with speed, and beyond 10 m/s only the standard covers
+    it.
   source: mudrov, table 12
 
 - id: bending-dynamic-factor
@@ -78,7 +80,8 @@
   interpolate: {speed: pitch_line_speed}
   hold: below
   revise: [smaller module, smaller pinion_teeth]
-  because: Errors of pitch make the teeth strike. The blow grows with speed, and beyond 10 m/s only the standard covers it.
+  because: Errors of pitch make the teeth strike. The blow grows with speed, and beyond 10 m/s only the standard covers
+    it.
   source: mudrov, table 15
 
 - id: contact-face-factor
@@ -127,12 +130,13 @@
   set:
     contact_stress: contact_stress()
     contact_margin: stress_margin(contact_stress, allowable_contact_stress)
-  because: The flanks press on each other like two cylinders, and pit near the pitch line if the Hertz stress is too high.
+  because: The flanks press on each other like two cylinders, and pit near the pitch line if the Hertz stress is too
+    high.
   source: mudrov, formulas 3.6 and 3.12
 
 - id: flanks-do-not-pit
-  when: not given(center_distance)
   main: true
+  when: not given(center_distance)
   require: contact_stress <= 1.05 * allowable_contact_stress
   revise: [larger face_width, larger module, pinion_teeth]
   fails: the flanks would bear {contact_stress} against the allowable {allowable_contact_stress}, over 5 % too much
@@ -145,7 +149,8 @@
   require: contact_stress <= 1.05 * allowable_contact_stress
   revise: [larger face_width]
   fails: the flanks would bear {contact_stress} against the allowable {allowable_contact_stress}, over 5 % too much
-  because: An overload of more than 5 % would pit the flanks early. With the distance fixed, only a wider face lowers the stress.
+  because: An overload of more than 5 % would pit the flanks early. With the distance fixed, only a wider face lowers
+    the stress.
   source: mudrov, section 3.2.1
 
 - id: flanks-are-well-used
@@ -161,18 +166,21 @@
   advise: contact_stress >= 0.9 * allowable_contact_stress
   revise: [smaller face_width]
   fails: the flanks bear only {contact_stress} of the allowable {allowable_contact_stress}, over 10 % too little
-  because: An underload of more than 10 % wastes steel. With the distance fixed, only the width changes the contact stress.
+  because: An underload of more than 10 % wastes steel. With the distance fixed, only the width changes the contact
+    stress.
   source: mudrov, section 3.2.1
 
 - id: remedy-for-overloaded-flanks
   when: contact_margin < -5
-  conclude: Widen the face or harden the teeth. If the face is already as wide as its range allows, take more teeth or a larger module.
+  conclude: Widen the face or harden the teeth. If the face is already as wide as its range allows, take more teeth or a
+    larger module.
   because: Contact stress falls with the root of the width and with the diameter, and its allowable rises with hardness.
   source: mudrov, section 3.2.1
 
 - id: remedy-for-idle-flanks
   when: contact_margin > 10
-  conclude: The flanks have {contact_margin} to spare, so a narrower face or a cheaper steel or treatment would serve them.
+  conclude: The flanks have {contact_margin} to spare, so a narrower face or a cheaper steel or treatment would serve
+    them.
   because: Strength that is never used is paid for in steel and in heat treatment.
   source: mudrov, section 3.2.1
 
@@ -199,7 +207,8 @@
   method: guide
   when: teeth == 'helical'
   advise: axial_overlap >= 0.7
-  because: The helical formulas count on about one whole pitch of the helix within the face. With much less, the teeth work almost as straight ones.
+  because: The helical formulas count on about one whole pitch of the helix within the face. With much less, the teeth
+    work almost as straight ones.
   source: mudrov, section 3.4
   status: added
 
@@ -227,7 +236,8 @@
 
 - id: pinion-bending-stress
   set: {pinion_bending_stress: pinion_bending_stress()}
-  because: A tooth is a cantilever loaded at its tip. It cracks on the tension side of the root, since steel bears compression better.
+  because: A tooth is a cantilever loaded at its tip. It cracks on the tension side of the root, since steel bears
+    compression better.
   source: mudrov, formulas 3.20 and 3.23
 
 - id: wheel-bending-stress
@@ -237,22 +247,26 @@
   status: added
 
 - id: GEAR-roots-hold
-  main: true
   each: *both
+  main: true
   require: GEAR_bending_stress <= 1.05 * GEAR_allowable_bending_stress
   revise: [larger face_width, larger module, pinion_teeth]
-  fails: the roots of the GEAR would bear {GEAR_bending_stress} against the allowable {GEAR_allowable_bending_stress}, over 5 % too much
-  because: A broken tooth stops the machine at once. Bending governs open pairs, and can govern hard teeth in closed ones.
+  fails: the roots of the GEAR would bear {GEAR_bending_stress} against the allowable {GEAR_allowable_bending_stress},
+    over 5 % too much
+  because: A broken tooth stops the machine at once. Bending governs open pairs, and can govern hard teeth in closed
+    ones.
   source: mudrov, formula 3.23
   erratum: The book checks only the pinion, and for closed pairs neither gear. The softer wheel can be the weaker one.
 
 - id: GEAR-is-weaker
   each: {GEAR: [pinion, wheel], SIGN: [">=", "<"]}
-  when: pinion_bending_stress / pinion_allowable_bending_stress SIGN wheel_bending_stress / wheel_allowable_bending_stress
+  when: pinion_bending_stress / pinion_allowable_bending_stress SIGN wheel_bending_stress
+    / wheel_allowable_bending_stress
   set:
     weaker_gear: GEAR
     bending_margin: stress_margin(GEAR_bending_stress, GEAR_allowable_bending_stress)
-  because: In one steel the pinion is weaker, since its roots are thinner. A softer or narrower wheel can turn that round.
+  because: In one steel the pinion is weaker, since its roots are thinner. A softer or narrower wheel can turn that
+    round.
   source: mudrov, sections 3.5.1 and 4.2
 
 - id: roots-are-well-used
@@ -298,6 +312,7 @@
 - id: fast-hard-teeth
   when: hardness_group == 'hard' and pitch_line_speed > 7
   conclude: Crown the teeth, cool the oil and give it an anti-scuff additive.
-  because: Hard teeth do not run in, and at speed the heat of an overloaded end breaks the oil film. The books name no speed for this.
+  because: Hard teeth do not run in, and at speed the heat of an overloaded end breaks the oil film. The books name no
+    speed for this.
   source: lectures, chapter 2
   status: added

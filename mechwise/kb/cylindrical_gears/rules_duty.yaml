@@ -43,7 +43,8 @@
 
 - id: helical-teeth-first
   offer: {teeth: [helical, spur]}
-  because: Helical teeth enter the mesh gradually, so they carry more and run more quietly, and the same cutter makes them.
+  because: Helical teeth enter the mesh gradually, so they carry more and run more quietly, and the same cutter makes
+    them.
   source: mudrov, section 3.3
 
 - id: quiet-teeth-are-helical

@@ -42,16 +42,20 @@
 
 - id: round-center-distance
   when: teeth == 'helical'
-  offer: {center_distance: {least: shortest_distance, most: longest_distance, default: meshing_distance, step: 5, take: 1}}
+  offer:
+    center_distance: {least: shortest_distance, most: longest_distance, default: meshing_distance, step: 5, take: 1}
   because: A round distance is easy to bore and to gauge, and the helix angle takes up the difference.
   source: mudrov, section 3.3.2
-  erratum: The book refines the angle from a distance found with the same angle, which changes nothing unless the distance is rounded first.
+  erratum: The book refines the angle from a distance found with the same angle, which changes nothing unless the
+    distance is rounded first.
 
 - id: whole-center-distance
   when: teeth == 'helical'
-  offer: {center_distance: {least: shortest_distance, most: longest_distance, default: meshing_distance, step: 1, take: 1}}
+  offer:
+    center_distance: {least: shortest_distance, most: longest_distance, default: meshing_distance, step: 1, take: 1}
   revise: [wheel_teeth, pinion_teeth]
-  because: No multiple of 5 mm suits these teeth, so a whole millimetre is taken, and the helix angle takes up the difference.
+  because: No multiple of 5 mm suits these teeth, so a whole millimetre is taken, and the helix angle takes up the
+    difference.
   source: mudrov, section 3.3.2
 
 - id: shafts-are-far-enough-apart
@@ -72,7 +76,8 @@
   when: teeth == 'helical' and not given(helix_angle)
   require: helix_angle <= 26
   revise: [wheel_teeth, module, pinion_teeth]
-  because: Even a gearbox stops here. Beyond it the thrust is half the driving force, and only herringbone teeth cancel that.
+  because: Even a gearbox stops here. Beyond it the thrust is half the driving force, and only herringbone teeth cancel
+    that.
   source: mudrov, section 3.3
 
 - id: helix-is-in-range
@@ -116,23 +121,27 @@
   when: sizing_criterion == 'contact' and not given(pinion_width)
   offer:
     face_width:
-      range: ["floor(min(0.2, 0.8 * width_factor) * center_distance)", "max(10, ceil(greatest_width_factor * center_distance))"]
+      range: ["floor(min(0.2, 0.8 * width_factor) * center_distance)",
+              "max(10, ceil(greatest_width_factor * center_distance))"]
       table: normal_sizes
       column: size
       default: width_factor * center_distance
-  because: The width starts as the normal size nearest to ψba·a. It is then narrowed or widened until the flanks are well used.
+  because: The width starts as the normal size nearest to ψba·a. It is then narrowed or widened until the flanks are
+    well used.
   source: mudrov, section 3.2.1; gost6636
 
 - id: face-width-of-an-open-pair
   when: sizing_criterion == 'bending' and not given(pinion_width)
   offer:
     face_width:
-      range: [floor(least_width_to_diameter * pinion_diameter) - 4, floor(greatest_width_to_diameter * pinion_diameter) - 4]
+      range: [floor(least_width_to_diameter * pinion_diameter) - 4,
+              floor(greatest_width_to_diameter * pinion_diameter) - 4]
       table: normal_sizes
       column: size
       default: first_width_to_diameter * pinion_diameter - 4
   revise: [larger module]
-  because: The pinion starts ψbd·d1 wide and the wheel 4 mm less. The width is then changed until the roots are well used.
+  because: The pinion starts ψbd·d1 wide and the wheel 4 mm less. The width is then changed until the roots are well
+    used.
   source: mudrov, section 3.5.1; gost6636
 
 - id: pinion-is-wider

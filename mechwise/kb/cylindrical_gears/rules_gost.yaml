@@ -31,14 +31,16 @@
   each: &both {GEAR: [pinion, wheel]}
   when: GEAR_contact_cycles > GEAR_base_cycles
   set: {GEAR_contact_life_factor: "long_life_factor(GEAR_base_cycles, GEAR_contact_cycles)"}
-  because: The standard knows no true endurance limit for flanks. Past the base cycles the curve goes on falling, only more slowly.
+  because: The standard knows no true endurance limit for flanks. Past the base cycles the curve goes on falling, only
+    more slowly.
   source: gost21354
   status: recalled
 
 - id: GEAR-first-contact-stress
   method: gost21354
   each: *both
-  set: {GEAR_first_contact_stress: "first_contact_stress(GEAR_contact_limit, GEAR_contact_life_factor, GEAR_contact_safety)"}
+  set:
+    GEAR_first_contact_stress: first_contact_stress(GEAR_contact_limit, GEAR_contact_life_factor, GEAR_contact_safety)
   because: The factors of speed and of size need the diameters, so sizing starts without them.
   source: mudrov, formula 3.17
 
@@ -59,7 +61,8 @@
 - id: size-for-both-flanks
   method: gost21354
   when: not given(allowable_contact_stress) and teeth == 'helical'
-  set: {first_allowable_contact_stress: "shared_contact_stress(pinion_first_contact_stress, wheel_first_contact_stress)"}
+  set:
+    first_allowable_contact_stress: shared_contact_stress(pinion_first_contact_stress, wheel_first_contact_stress)
   because: A slanting line of contact shifts its load off a weak spot, so a much harder pinion helps its wheel.
   source: gost21354
   status: recalled
@@ -69,7 +72,8 @@
   each: {KIND: [spur, helical], DISTANCE: [495, 430], DIAMETER: [770, 675]}
   when: sizing_criterion == 'contact' and teeth == 'KIND'
   set: {distance_constant: DISTANCE, diameter_constant: DIAMETER}
-  because: These gather the elasticity of steel and the usual zone and overlap factors of KIND teeth, for a torque in N·m.
+  because: These gather the elasticity of steel and the usual zone and overlap factors of KIND teeth, for a torque in
+    N·m.
   source: mudrov, formulas 3.15 and 3.16
 
 - id: standard-proportion
@@ -79,7 +83,8 @@
              contact-line-factor]
   when: sizing_criterion == 'contact'
   set: {first_width_to_diameter: width_to_diameter_of()}
-  because: The face load factor is tabulated against the pinion's proportions, which follow from the width and the ratio.
+  because: The face load factor is tabulated against the pinion's proportions, which follow from the width and the
+    ratio.
   source: mudrov, formula 3.16
 
 - id: first-CRITERION-face-factor
@@ -91,7 +96,8 @@
   where: {mounting: mounting, hardness_group: hardness_group}
   interpolate: {width_to_diameter: first_width_to_diameter}
   hold: both
-  because: Of the load factors only this one is known before the sizes are. The constant of the formula allows for the others.
+  because: Of the load factors only this one is known before the sizes are. The constant of the formula allows for the
+    others.
   source: mudrov, sections 3.4 and 3.6
 
 - id: standard-distance
@@ -101,7 +107,8 @@
   because: At this distance the flanks work at about their allowable contact stress.
   source: mudrov, formula 3.15
   erratum:
-    note: The book names no unit for the torque, among formulas in N·mm. It is N·m, and N·mm makes the distance ten times too large.
+    note: The book names no unit for the torque, among formulas in N·mm. It is N·m, and N·mm makes the distance ten
+      times too large.
     printed: printed_standard_distance(first_allowable_contact_stress)
 
 - id: standard-diameter
@@ -122,8 +129,10 @@
   method: gost21354
   each: *both
   when: not given(GEAR_allowable_bending_stress)
-  set: {GEAR_first_bending_stress: "first_bending_stress(GEAR_bending_limit, GEAR_reversal_factor, GEAR_bending_life_factor)"}
-  because: The factors of size and of gradient need the module, so they are applied later. An unpolished root has no further factor.
+  set:
+    GEAR_first_bending_stress: first_bending_stress(GEAR_bending_limit, GEAR_reversal_factor, GEAR_bending_life_factor)
+  because: The factors of size and of gradient need the module, so they are applied later. An unpolished root has no
+    further factor.
   source: mudrov, formula 3.28
 
 - id: GEAR-standard-first-form-factor
@@ -140,8 +149,10 @@
   each: *both
   when: sizing_criterion == 'bending'
   set:
-    GEAR_module: standard_module(14, first_face_factor, GEAR_first_form_factor, first_width_to_diameter, GEAR_first_bending_stress)
-  because: At this module the roots work at about their allowable stress. The constant 14 is for spur teeth and a torque in N·m.
+    GEAR_module:
+      standard_module(14, first_face_factor, GEAR_first_form_factor, first_width_to_diameter, GEAR_first_bending_stress)
+  because: At this module the roots work at about their allowable stress. The constant 14 is for spur teeth and a torque
+    in N·m.
   source: mudrov, formula 3.26
 
 - id: slow-flanks
@@ -172,14 +183,16 @@
 - id: GEAR-standard-contact-allowable
   method: gost21354
   each: *both
-  set: {GEAR_allowable_contact_stress: "corrected_stress(GEAR_first_contact_stress, speed_factor, GEAR_contact_size_factor)"}
+  set:
+    GEAR_allowable_contact_stress: corrected_stress(GEAR_first_contact_stress, speed_factor, GEAR_contact_size_factor)
   because: This allowable belongs with the standard's stress. The guide's is higher, and would pass an overloaded pair.
   source: mudrov, formula 3.17
 
 - id: helical-flanks-help-each-other
   method: gost21354
   when: teeth == 'helical'
-  set: {allowable_contact_stress: "shared_contact_stress(pinion_allowable_contact_stress, wheel_allowable_contact_stress)"}
+  set:
+    allowable_contact_stress: shared_contact_stress(pinion_allowable_contact_stress, wheel_allowable_contact_stress)
   because: A slanting line of contact shifts its load off a weak spot, so a much harder pinion helps its wheel.
   source: gost21354
   status: recalled
@@ -188,9 +201,8 @@
   method: gost21354
   when: sizing_criterion == 'contact'
   set: {contact_constant: 190}
-  because: >-
-    The standard's 190 holds only the elasticity of two steel gears. The form of the flanks and the overlap, which
-    the guide's 340 and 280 take as fixed, are worked out for each pair.
+  because: The standard's 190 holds only the elasticity of two steel gears. The form of the flanks and the overlap,
+    which the guide's 340 and 280 take as fixed, are worked out for each pair.
   source: mudrov, formula 3.14
 
 - id: zone-factor
@@ -229,14 +241,17 @@
 - id: standard-CRITERION-load-factor
   method: gost21354
   each: {CRITERION: [contact, bending]}
-  set: {CRITERION_load_factor: "standard_load_factor(CRITERION_sharing_factor, CRITERION_face_factor, CRITERION_dynamic_factor)"}
+  set:
+    CRITERION_load_factor:
+      standard_load_factor(CRITERION_sharing_factor, CRITERION_face_factor, CRITERION_dynamic_factor)
   because: The worst loaded spot of a tooth sees the shocks of the machine and all three effects of the mesh at once.
   source: mudrov, formulas 3.14 and 3.25
 
 - id: standard-contact-stress
   method: gost21354
   set: {contact_stress: standard_contact_stress()}
-  because: The flanks press on each other like two cylinders, and pit near the pitch line if the Hertz stress is too high.
+  because: The flanks press on each other like two cylinders, and pit near the pitch line if the Hertz stress is too
+    high.
   source: mudrov, formula 3.14
 
 - id: GEAR-standard-form-factor
@@ -300,7 +315,8 @@
   each: *both
   set:
     GEAR_bending_size_factor: bending_size_factor(GEAR_diameter)
-    GEAR_allowable_bending_stress: corrected_stress(GEAR_first_bending_stress, gradient_factor, GEAR_bending_size_factor)
+    GEAR_allowable_bending_stress:
+      corrected_stress(GEAR_first_bending_stress, gradient_factor, GEAR_bending_size_factor)
   because: A large gear and a large tooth both endure less than the specimens did.
   source: mudrov, formula 3.28
 
@@ -308,8 +324,8 @@
   method: gost21354
   when: sizing_criterion == 'contact'
   set:
-    bending_module:
-      standard_module(module_constant, bending_face_factor, pinion_form_factor, width_to_diameter, pinion_allowable_bending_stress)
+    bending_module: standard_module(module_constant, bending_face_factor, pinion_form_factor, width_to_diameter,
+      pinion_allowable_bending_stress)
     distance_module: distance_module()
   because: Beside the module that pitting calls for, this shows how much strength the roots have to spare.
   source: mudrov, formulas 3.26 and 3.27

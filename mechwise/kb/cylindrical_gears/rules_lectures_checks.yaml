@@ -23,7 +23,8 @@
 - id: grade-of-general-engineering
   method: lectures
   offer: {accuracy_grade: [8, 7, 6]}
-  because: A grade limits the error of a turn, the smoothness and the contact patch. Of the twelve, 8 is usual, and speed asks for finer.
+  because: A grade limits the error of a turn, the smoothness and the contact patch. Of the twelve, 8 is usual, and
+    speed asks for finer.
   source: lectures, table 2.1
 
 - id: speed-band-of-the-grade
@@ -63,7 +64,8 @@
   where: {teeth: teeth, hardness_group: hardness_group, grade: GRADE}
   interpolate: {speed: pitch_line_speed}
   hold: below
-  because: Errors of pitch make the teeth strike. The lectures cover only hard teeth of grades 6 and 8, so the guide's table stands in.
+  because: Errors of pitch make the teeth strike. The lectures cover only hard teeth of grades 6 and 8, so the guide's
+    table stands in.
   source: mudrov, table TABLE
 
 - id: soft-teeth-run-in
@@ -95,7 +97,8 @@
   method: lectures
   each: {CRITERION: [contact, bending]}
   set: {CRITERION_load_factor: "face_and_dynamic_factor(CRITERION_face_factor, CRITERION_dynamic_factor)"}
-  because: The worst spot sees the uneven load and the blow together. The sharing between helical teeth is counted apart.
+  because: The worst spot sees the uneven load and the blow together. The sharing between helical teeth is counted
+    apart.
   source: lectures, formulas 2.25 and 2.27
 
 - id: force-at-the-wheel
@@ -116,8 +119,7 @@
   method: lectures
   when: teeth == 'spur'
   set: {contact_constant: 436}
-  because: >-
-    Hertz's formula gives 474 for steel at a 20° pressure angle. The customary 436 gives a little credit for the
+  because: Hertz's formula gives 474 for steel at a 20° pressure angle. The customary 436 gives a little credit for the
     second pair of teeth in mesh, and the sizing formula of the lectures goes with it.
   source: lectures, formula 2.25
   erratum: The book's own derivation leads to 474. It never mentions the overlap that 436 includes.
@@ -126,7 +128,8 @@
   method: lectures
   when: teeth == 'helical'
   set: {contact_constant: 474}
-  because: The helical formula divides by the contact ratio itself, so it takes Hertz's plain 474 and not the spur pair's 436.
+  because: The helical formula divides by the contact ratio itself, so it takes Hertz's plain 474 and not the spur
+    pair's 436.
   source: lectures, formula 3.3
   erratum: The book keeps 436, which credits the overlap twice and makes the stress 8 % too low.
 
@@ -142,7 +145,8 @@
 - id: plain-hertz-stress-holds
   method: lectures
   advise: hertz_stress <= allowable_contact_stress
-  fails: with no credit for overlap the flanks would bear {hertz_stress}, against the allowable {allowable_contact_stress}
+  fails: with no credit for overlap the flanks would bear {hertz_stress}, against the allowable
+    {allowable_contact_stress}
   because: Plain Hertz stress is 8.7 % above the book's. A pair that passes only by that much relies on accurate teeth.
   source: lectures, formula 2.18
   status: added
@@ -171,7 +175,8 @@
   main: true
   require: contact_stress <= allowable_contact_stress
   revise: [larger face_width, larger target_distance]
-  because: Oil is forced into fatigue cracks and lifts pits out. Only a larger pair, a wider face or harder teeth help, not the module.
+  because: Oil is forced into fatigue cracks and lifts pits out. Only a larger pair, a wider face or harder teeth help,
+    not the module.
   source: lectures, formulas 2.25 and 3.3
 
 - id: spur-GEAR-bending-stress
@@ -195,18 +200,20 @@
 
 - id: GEAR-teeth-do-not-break
   method: lectures
-  each: *both
   replaces: [GEAR-roots-hold]
+  each: *both
   main: true
   require: GEAR_bending_stress <= GEAR_allowable_bending_stress
   revise: [larger module, larger target_distance]
-  because: A broken tooth stops the machine at once. A wide margin here is usual, since it is the flanks that size the pair.
+  because: A broken tooth stops the machine at once. A wide margin here is usual, since it is the flanks that size the
+    pair.
   source: lectures, formulas 2.27 and 3.5
 
 - id: normal-backlash
   method: lectures
   offer: {backlash: [B, A, C, D, E, H]}
-  because: Without play between the idle flanks, the errors of the teeth would jam them. Less than normal is for precise drives.
+  because: Without play between the idle flanks, the errors of the teeth would jam them. Less than normal is for precise
+    drives.
   source: lectures, chapter 2
 
 - id: closed-pair-is-oiled

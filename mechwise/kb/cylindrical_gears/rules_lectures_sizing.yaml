@@ -47,7 +47,8 @@
 - id: proportion-of-the-lectures
   method: lectures
   set: {first_width_to_diameter: width_to_diameter_of()}
-  because: The face load factor is tabulated against the pinion's proportions, which follow from the width and the ratio.
+  because: The face load factor is tabulated against the pinion's proportions, which follow from the width and the
+    ratio.
   source: lectures, formula 2.20
 
 - id: face-factor-for-sizing
@@ -100,10 +101,12 @@
 - id: next-standard-distance
   method: lectures
   otherwise: true
-  offer: {target_distance: {table: lecture_center_distances, column: distance, least: required_center_distance, take: 14}}
+  offer:
+    target_distance: {table: lecture_center_distances, column: distance, least: required_center_distance, take: 14}
   because: Housings are bored to a series of distances, and a smaller one than needed would overload the flanks.
   source: lectures, section 2.8
-  erratum: The text rounds to the nearest distance and then forbids going below the computed one. Its example does neither.
+  erratum: The text rounds to the nearest distance and then forbids going below the computed one. Its example does
+    neither.
 
 - id: first-face-width
   method: lectures
@@ -130,7 +133,8 @@
   each: {BUILD: [stiff, ordinary, rough], LEAST: [20, 15, 10], MOST: [30, 20, 15], USUAL: [25, 17, 12]}
   when: construction == 'BUILD'
   offer: {module_width_factor: {range: [LEAST, MOST], default: USUAL}}
-  because: Fine teeth run smoothly, but their corners break when the gears tilt. The stiffer the build, the finer they may be.
+  because: Fine teeth run smoothly, but their corners break when the gears tilt. The stiffer the build, the finer they
+    may be.
   source: lectures, table 2.3
 
 - id: module-of-the-given-pinion
@@ -153,7 +157,8 @@
   method: lectures
   otherwise: true
   set: {required_module: module_of_the_width(first_face_width)}
-  because: Contact stress depends on the diameters and not on the module, so the module is simply made to suit the width.
+  because: Contact stress depends on the diameters and not on the module, so the module is simply made to suit the
+    width.
   source: lectures, formula 2.24
 
 - id: next-module-up
@@ -179,7 +184,8 @@
 - id: teeth-are-coarse-enough
   method: lectures
   advise: module >= 1.5
-  because: In a power drive coarse teeth bear wear and pitting for longer. Finer ones suit instruments, where smoothness counts.
+  because: In a power drive coarse teeth bear wear and pitting for longer. Finer ones suit instruments, where smoothness
+    counts.
   source: lectures, section 2.8
 
 - id: total-teeth
@@ -257,7 +263,8 @@
 - id: helix-takes-a-whole-distance
   method: lectures
   when: teeth == 'helical'
-  offer: {center_distance: {least: shortest_distance, most: longest_distance, default: meshing_distance, step: 1, take: 1}}
+  offer:
+    center_distance: {least: shortest_distance, most: longest_distance, default: meshing_distance, step: 1, take: 1}
   revise: [wheel_teeth, module]
   because: These teeth cannot fill the standard distance, so a whole millimetre is taken.
   source: lectures, section 3.1

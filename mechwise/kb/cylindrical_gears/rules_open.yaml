@@ -4,7 +4,8 @@
   each: {PLACE: [fast, slow], FACTOR: [1.2, 1.5]}
   when: sizing_criterion == 'bending' and role == 'PLACE'
   offer: {first_bending_load_factor: {range: [1.2, 1.5], default: FACTOR}}
-  because: The true factor needs the sizes. A slow pair is cut coarsely and bends its shafts more, so it starts higher than a fast one.
+  because: The true factor needs the sizes. A slow pair is cut coarsely and bends its shafts more, so it starts higher
+    than a fast one.
   source: mudrov, section 3.5.1
 
 - id: proportion-of-an-open-pair
@@ -12,10 +13,14 @@
   when: sizing_criterion == 'bending'
   offer:
     first_width_to_diameter:
-      {table: face_proportions, where: {mounting: mounting, hardness_group: hardness_group}, between: [least, most], column: most}
+      table: face_proportions
+      where: {mounting: mounting, hardness_group: hardness_group}
+      between: [least, most]
+      column: most
   because: The widest face that the mounting allows gives the smallest module.
   source: mudrov, table 17
-  erratum: The book also advises a width of 0.4 to 0.6 of the centre distance, which is far more than an overhung gear can use.
+  erratum: The book also advises a width of 0.4 to 0.6 of the centre distance, which is far more than an overhung gear
+    can use.
 
 - id: GEAR-form-factor-as-given
   each: &both {GEAR: [pinion, wheel]}
@@ -64,6 +69,7 @@
 
 - id: open-teeth-wear
   when: enclosure == 'open'
-  conclude: Guard the open pair from dirt, grease it regularly, and watch the thickness of its teeth. Wear sets their life.
+  conclude: Guard the open pair from dirt, grease it regularly, and watch the thickness of its teeth. Wear sets their
+    life.
   because: No formula of the method covers abrasive wear. Harder flanks and cleaner grease slow it.
   source: lectures, chapter 2

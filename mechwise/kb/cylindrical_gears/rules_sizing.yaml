@@ -9,7 +9,8 @@
 - id: first-load-factor-spur
   when: sizing_criterion == 'contact' and teeth == 'spur' and mounting != 'symmetric'
   offer: {first_load_factor: {range: [1.2, 1.5], default: 1.5}}
-  because: Off centre, the bending shaft tilts the gear and loads one end of its teeth, so the top of the range is taken.
+  because: Off centre, the bending shaft tilts the gear and loads one end of its teeth, so the top of the range is
+    taken.
   source: mudrov, formula 3.7
 
 - id: first-load-factor-helical-symmetric
@@ -21,20 +22,23 @@
 - id: first-load-factor-helical
   when: sizing_criterion == 'contact' and teeth == 'helical' and mounting != 'symmetric'
   offer: {first_load_factor: {range: [1.3, 1.5], default: 1.5}}
-  because: Off centre, the bending shaft tilts the gear and loads one end of its teeth, so the top of the range is taken.
+  because: Off centre, the bending shaft tilts the gear and loads one end of its teeth, so the top of the range is
+    taken.
   source: mudrov, formula 3.13
 
 - id: width-that-the-pinion-can-use
   when: sizing_criterion == 'contact'
   set: {fitting_width_factor: fitting_width_factor()}
-  because: The larger the ratio, the smaller the pinion and the less width it can use. A tenth is left for its wider face.
+  because: The larger the ratio, the smaller the pinion and the less width it can use. A tenth is left for its wider
+    face.
   source: mudrov, table 17
   status: added
 
 - id: width-of-a-slender-pinion
   when: fitting_width_factor < 0.2 or role == 'slow' and fitting_width_factor < 0.3
   offer: {width_factor: {range: [0.1, 0.3], default: "max(0.1, floor(fitting_width_factor, 0.01))"}}
-  because: The usual width would load these teeth at one end only, so the pair is made narrower and its shafts stand further apart.
+  because: The usual width would load these teeth at one end only, so the pair is made narrower and its shafts stand
+    further apart.
   source: mudrov, table 17
   status: added
 
@@ -65,15 +69,15 @@
 - id: spur-constants
   when: sizing_criterion == 'contact' and teeth == 'spur'
   set: {contact_constant: 340, greatest_width_factor: 0.4}
-  because: Hertz's formula for two steel cylinders gives 340 at a 20° pressure angle, with one straight tooth bearing the load.
+  because: Hertz's formula for two steel cylinders gives 340 at a 20° pressure angle, with one straight tooth bearing
+    the load.
   source: mudrov, formula 3.6
 
 - id: helical-constants
   when: sizing_criterion == 'contact' and teeth == 'helical'
   set: {contact_constant: 280, greatest_width_factor: 0.6}
-  because: >-
-    Helical teeth share the load along a contact line about 1.5 face widths long. That gives 270 to 274 in place of
-    the spur pair's 340, and the book keeps 280 to be safe.
+  because: Helical teeth share the load along a contact line about 1.5 face widths long. That gives 270 to 274 in place
+    of the spur pair's 340, and the book keeps 280 to be safe.
   source: mudrov, formula 3.12
 
 - id: required-center-distance
@@ -190,12 +194,14 @@
   status: recalled
 
 - id: module-of-the-first-series
-  offer: {module: {table: modules, column: module, where: {series: 1}, least: least_module, default: required_module, take: 4}}
+  offer:
+    module: {table: modules, column: module, where: {series: 1}, least: least_module, default: required_module, take: 4}
   because: Cutters are made for standard modules, and every shop has the first series. The nearest one is tried first.
   source: mudrov, table 11
 
 - id: module-of-the-second-series
-  offer: {module: {table: modules, column: module, where: {series: 2}, least: least_module, default: required_module, take: 3}}
+  offer:
+    module: {table: modules, column: module, where: {series: 2}, least: least_module, default: required_module, take: 3}
   because: The second series is taken when no module of the first one fits.
   source: mudrov, table 11
 

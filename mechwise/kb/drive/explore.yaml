@@ -14,6 +14,6 @@ objectives:
   cost: {facts: [relative_cost], shares: [motor_cost, stage.relative_cost, shaft.mass, shaft.bearings.relative_cost]}
 # The smallest gears leave no room for their bearings, and that shows only once the shafts are designed.
 ladders: [stage.center_distance]
-show: [layout, motor, stage.actual_ratio, stage.center_distance, stage.cone_distance, stage.iso_section, stage.belt_count,
-       stage.designation, stage.module, stage.outer_module, stage.pinion_teeth, stage.face_width, stage.pinion_steel,
-       stage.pinion_treatment, stage.rim_material, shaft.bearings.designation]
+show: [layout, motor, stage.actual_ratio, stage.center_distance, stage.cone_distance, stage.iso_section,
+       stage.belt_count, stage.designation, stage.module, stage.outer_module, stage.pinion_teeth, stage.face_width,
+       stage.pinion_steel, stage.pinion_treatment, stage.rim_material, shaft.bearings.designation]

@@ -13,15 +13,30 @@ pull_force:
   unit: N
   valid: 10 <= value <= 1e6
   ask: With what force must the belt or chain be pulled?
-belt_speed: {label: belt speed, symbol: v, unit: m/s, valid: 0.001 <= value <= 30, ask: "How fast must the belt or chain move?"}
-drum_diameter: {label: drum diameter, symbol: D, unit: mm, valid: 20 <= value <= 1e4, ask: "What is the diameter of the drum?"}
+belt_speed:
+  label: belt speed
+  symbol: v
+  unit: m/s
+  valid: 0.001 <= value <= 30
+  ask: How fast must the belt or chain move?
+drum_diameter:
+  label: drum diameter
+  symbol: D
+  unit: mm
+  valid: 20 <= value <= 1e4
+  ask: What is the diameter of the drum?
 sprocket_teeth:
   label: sprocket teeth
   symbol: z
   type: integer
   valid: 4 <= value <= 200
   ask: How many teeth has the conveyor's sprocket?
-chain_pitch: {label: chain pitch, symbol: p, unit: mm, valid: 5 <= value <= 1250, ask: "What is the pitch of the conveyor's chain?"}
+chain_pitch:
+  label: chain pitch
+  symbol: p
+  unit: mm
+  valid: 5 <= value <= 1250
+  ask: What is the pitch of the conveyor's chain?
 sprocket_diameter: {label: sprocket diameter, symbol: D, unit: mm, valid: value > 0}
 output_power:
   label: output power
@@ -38,11 +53,24 @@ output_speed:
   valid: 0.01 <= value <= 3000
   ask: How fast must the output shaft turn?
 output_torque: {label: output torque, symbol: T_out, aliases: [T], unit: N*m, valid: 0.01 <= value <= 1e6}
-service_life: {label: service life, symbol: t, aliases: [L_h], unit: h, valid: 1 <= value <= 1e6, ask: "How many hours must the drive last?"}
+service_life:
+  label: service life
+  symbol: t
+  aliases: [L_h]
+  unit: h
+  valid: 1 <= value <= 1e6
+  ask: How many hours must the drive last?
 reversing: {label: the load reverses, type: boolean}
-hardness_group: {label: hardness of the teeth, options: {soft: soft (up to 350 HB), hard: hard (above 350 HB)}, optional: true}
+hardness_group:
+  label: hardness of the teeth
+  options: {soft: soft (up to 350 HB), hard: hard (above 350 HB)}
+  optional: true
 
-stage.first_starts: {label: starts that the worm is expected to have, symbol: "z'_1", type: integer, valid: 1 <= value <= 4}
+stage.first_starts:
+  label: starts that the worm is expected to have
+  symbol: z'_1
+  type: integer
+  valid: 1 <= value <= 4
 stage.efficiency: {label: efficiency of the stage, symbol: "η{k}", valid: 0 < value <= 1}
 bearing_efficiency: {label: efficiency of a pair of bearings, symbol: η_b, valid: 0.5 < value <= 1}
 efficiency: {label: overall efficiency, symbol: η_0, aliases: [η], valid: 0 < value <= 1}
@@ -51,12 +79,13 @@ true_efficiency: {label: overall efficiency with the worm pair as sized, symbol:
 true_required_power: {label: power needed with the worm pair as sized, symbol: "N*_req", unit: kW, valid: value > 0}
 
 motor_power: {label: motor power, symbol: N_m, aliases: [P_m], unit: kW, valid: 0.01 <= value <= 1000, tolerance: 0}
-rated_power: {label: power of the motor that is to be used, symbol: N_m, unit: kW, valid: 0.01 <= value <= 1000, ask: "What power has the motor?"}
-synchronous_speed:
-  label: synchronous speed of the motor
-  symbol: n_s
-  unit: rpm
-  valid: 100 <= value <= 3600
+rated_power:
+  label: power of the motor that is to be used
+  symbol: N_m
+  unit: kW
+  valid: 0.01 <= value <= 1000
+  ask: What power has the motor?
+synchronous_speed: {label: synchronous speed of the motor, symbol: n_s, unit: rpm, valid: 100 <= value <= 3600}
 motor: {label: motor, listed_in: [motors, motor]}
 motor_speed: {label: motor speed, symbol: n_m, unit: rpm, valid: 100 <= value <= 3600, tolerance: 0.025}
 motor_shaft_diameter: {label: diameter of the motor's shaft, symbol: d_m, unit: mm, valid: 5 <= value <= 500}

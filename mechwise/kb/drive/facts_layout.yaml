@@ -28,10 +28,7 @@ gearing:
   label: kind of reducer
   options: {helical: helical gears, spur: spur gears, bevel: bevel gears, worm: worm pair}
   structural: true
-input_link:
-  label: link from the motor to the reducer
-  options: {coupling: coupling, v_belt: V-belt}
-  structural: true
+input_link: {label: link from the motor to the reducer, options: {coupling: coupling, v_belt: V-belt}, structural: true}
 output_link:
   label: link from the reducer to the driven shaft
   options: {coupling: coupling, chain: chain, open_spur: open spur pair, open_bevel: open bevel pair}

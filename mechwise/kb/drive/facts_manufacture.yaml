@@ -1,10 +1,16 @@
 manufacture:
   label: part to be made
-  options: [shaft1, shaft2, shaft3, shaft4, shaft5, shaft6, shaft7, stage1_wheel, stage2_wheel, stage3_wheel, stage4_wheel,
-            stage5_wheel, stage6_wheel, stage7_wheel]
+  options: [shaft1, shaft2, shaft3, shaft4, shaft5, shaft6, shaft7, stage1_wheel, stage2_wheel, stage3_wheel,
+            stage4_wheel, stage5_wheel, stage6_wheel, stage7_wheel]
   structural: true
   optional: true
-yearly_volume: {label: drives made in a year, symbol: N_y, type: integer, valid: 1 <= value <= 1e8, structural: true, optional: true}
+yearly_volume:
+  label: drives made in a year
+  symbol: N_y
+  type: integer
+  valid: 1 <= value <= 1e8
+  structural: true
+  optional: true
 planned_kind: {label: kind of the part to be made, options: [shaft, wheel], structural: true}
 planned: {label: number of the shaft or stage to be made, type: integer, structural: true}
 is_laid_out: {label: the reducer is laid out, type: boolean, structural: true}

@@ -85,7 +85,8 @@
   source: mudrov, chapter 4
 
 - id: worm-is-small-and-silent
-  when: ('small_size' in wishes and first_ratio >= 20) or ('low_noise' in wishes and first_ratio >= 10) or first_ratio > 400
+  when: ('small_size' in wishes and first_ratio >= 20) or ('low_noise' in wishes and first_ratio >= 10) or
+    first_ratio > 400
   offer: {gearing: [worm]}
   because: One worm pair gives the ratio of two or three pairs of gears, and its sliding mesh is almost silent.
   source: mudrov, chapter 5; lectures, chapter 5
@@ -100,8 +101,7 @@
 - id: cylindrical-gears-first
   when: not given(layout)
   offer: {gearing: [helical, spur, bevel, worm]}
-  because: >-
-    Cylindrical gears are the simplest, smallest and most efficient transmission. Helical teeth enter the mesh
+  because: Cylindrical gears are the simplest, smallest and most efficient transmission. Helical teeth enter the mesh
     gradually, so they carry more and run more quietly.
   source: mudrov, sections 3.1 and 3.3
 
@@ -141,21 +141,24 @@
   when: not (given(gearing) or 'self_locking' in wishes or 'crossed_axes' in wishes or first_ratio > 400 or
     ('small_size' in wishes and first_ratio >= 20) or ('low_noise' in wishes and first_ratio >= 10))
   exclude: {gearing: [worm]}
-  because: A worm pair loses much power, wears and needs costly bronze, so it is taken only where gears cannot do the job.
+  because: A worm pair loses much power, wears and needs costly bronze, so it is taken only where gears cannot do the
+    job.
   source: lectures, chapter 5
   status: added
 
 - id: bevel-is-not-called-for
   when: "not given(layout) and not given(gearing) and 'intersecting_axes' not in wishes"
   exclude: {gearing: [bevel]}
-  because: Bevel gears carry 15 % less and are harder to cut and to set, so they are taken only where the axes must intersect.
+  because: Bevel gears carry 15 % less and are harder to cut and to set, so they are taken only where the axes must
+    intersect.
   source: mudrov, chapter 4; lectures, chapter 4
 
 - id: spur-gears-are-louder-and-larger
   when: not given(layout) and not given(gearing) and
     ('low_cost' not in wishes or 'low_noise' in wishes or 'small_size' in wishes)
   exclude: {gearing: [spur]}
-  because: Straight teeth strike along their whole width at once, so a spur pair is louder and larger than a helical one.
+  because: Straight teeth strike along their whole width at once, so a spur pair is louder and larger than a helical
+    one.
   source: mudrov, section 3.3
 
 - id: ratios-of-the-gearing
@@ -172,7 +175,7 @@
   status: added
 
 - id: reach-of-STAGES
-  each: {STAGES: [two-gear-stages, a-worm-and-gears], TEST: ["gearing != 'worm'", "gearing == 'worm'"], SECOND: [6, 2.5]}
+  each: {STAGES: [two-gear-stages, a-worm-and-gears], TEST: [gearing != 'worm', gearing == 'worm'], SECOND: [6, 2.5]}
   when: TEST
   set: {two_stage_reach: SECOND * one_stage_reach}
   because: A cylindrical pair behind the first stage adds a ratio of up to SECOND.
@@ -182,11 +185,10 @@
 # The link from the motor.
 
 - id: belt-is-elastic-and-cheap
-  when: not given(layout) and ('motor_apart' in wishes or 'overload_protection' in wishes or 'shock_damping' in wishes or
-    'low_cost' in wishes or ('low_noise' in wishes and gearing != 'worm'))
+  when: not given(layout) and ('motor_apart' in wishes or 'overload_protection' in wishes or
+    'shock_damping' in wishes or 'low_cost' in wishes or ('low_noise' in wishes and gearing != 'worm'))
   offer: {input_link: [v_belt]}
-  because: >-
-    A V-belt is cheap and quiet, spans a distance, damps shocks and slips under overload. It goes on the motor's
+  because: A V-belt is cheap and quiet, spans a distance, damps shocks and slips under overload. It goes on the motor's
     shaft, where the force is least.
   source: lectures, chapter 8
 
@@ -212,7 +214,8 @@
 - id: belt-is-bulky-and-short-lived
   when: not given(input_link) and ('small_size' in wishes or 'light_shaft_loads' in wishes or 'long_upkeep' in wishes)
   exclude: {input_link: [v_belt]}
-  because: Pulleys are about five times the size of gears and load their shafts two or three times as much, and a belt lasts only a few thousand hours.
+  because: Pulleys are about five times the size of gears and load their shafts two or three times as much, and a belt
+    lasts only a few thousand hours.
   source: lectures, chapter 8
 
 - id: belt-is-too-weak
@@ -230,10 +233,12 @@
   status: added
 
 - id: belt-is-not-called-for
-  when: not (given(input_link) or 'motor_apart' in wishes or 'overload_protection' in wishes or 'shock_damping' in wishes or
-    'low_cost' in wishes or ('low_noise' in wishes and gearing != 'worm') or first_ratio > 6.5 * two_stage_reach)
+  when: not (given(input_link) or 'motor_apart' in wishes or 'overload_protection' in wishes or
+    'shock_damping' in wishes or 'low_cost' in wishes or ('low_noise' in wishes and gearing != 'worm') or
+    first_ratio > 6.5 * two_stage_reach)
   exclude: {input_link: [v_belt]}
-  because: A belt loses 5 % of the power, takes room and must be replaced, so it is taken only for its own virtues or for its ratio.
+  because: A belt loses 5 % of the power, takes room and must be replaced, so it is taken only for its own virtues or
+    for its ratio.
   source: lectures, chapter 8
   status: added
 
@@ -262,14 +267,16 @@
 - id: open-gears-take-a-heavy-load
   when: ratio_after_input > two_stage_reach and ('small_size' in wishes or duty_power / output_speed > 0.4)
   offer: {output_link: [open_spur]}
-  because: The reducer cannot give the whole ratio. An open pair takes the rest in little room, and carries a torque that would need a very heavy chain.
+  because: The reducer cannot give the whole ratio. An open pair takes the rest in little room, and carries a torque
+    that would need a very heavy chain.
   source: mudrov, section 2.1
   status: added
 
 - id: chain-takes-the-rest
   when: ratio_after_input > two_stage_reach
   offer: {output_link: [chain, open_spur]}
-  because: The reducer cannot give the whole ratio. A chain takes the rest, and unlike open gears it needs no accurate centre distance.
+  because: The reducer cannot give the whole ratio. A chain takes the rest, and unlike open gears it needs no accurate
+    centre distance.
   source: mudrov, section 2.1; lectures, chapter 7
   status: added
 
@@ -295,7 +302,8 @@
 - id: open-stage-is-not-called-for
   when: "ratio_after_input <= two_stage_reach and 'long_distance' not in wishes and not given(output_link)"
   exclude: {output_link: [chain, open_spur]}
-  because: An open transmission runs in dust, wears, is noisy and loses 6 to 8 % of the power, so it is added only when the reducer is not enough.
+  because: An open transmission runs in dust, wears, is noisy and loses 6 to 8 % of the power, so it is added only when
+    the reducer is not enough.
   source: mudrov, table 1; lectures, chapter 7
   status: added
 

@@ -29,7 +29,8 @@
 - id: reducer-of-KIND-gears
   each:
     KIND: [cylindrical, bevel, worm]
-    TEST: ["'bevel' not in layout and 'worm' not in layout", "'bevel' in layout and 'worm' not in layout", "'worm' in layout"]
+    TEST: ["'bevel' not in layout and 'worm' not in layout", "'bevel' in layout and 'worm' not in layout",
+           "'worm' in layout"]
   when: TEST
   set: {reducer_kind: KIND}
   because: A bevel or worm pair decides the form of the housing, whatever stands beside it.
@@ -63,21 +64,28 @@
   when: "'spur' in layout or 'helical' in layout or 'bevel' in layout or 'worm' in layout"
   use: housing
   as: housing
-  with: {center_distance: reducer_size, stage_count: reducer_stages, gear_kind: reducer_kind, bearing_outer_diameter: greatest_bearing}
+  with:
+    center_distance: reducer_size
+    stage_count: reducer_stages
+    gear_kind: reducer_kind
+    bearing_outer_diameter: greatest_bearing
   because: One casting carries all the bearings of the closed stages and holds their oil.
   source: mudrov, chapter 8
 
 - id: worm-needs-a-sleeve
   for: stage
   when: layout[k] == 'worm' and shaft[k-1].bearings.outer_diameter < stage.worm_tip_diameter + 2
-  conclude: Seat one of the worm's bearings in a sleeve, in a bore that is wider than the thread's {stage.worm_tip_diameter}.
-  because: The worm lies off the housing's joint, so it goes in through a bore, and the bearing's own is too narrow for it.
+  conclude: Seat one of the worm's bearings in a sleeve, in a bore that is wider than the thread's
+    {stage.worm_tip_diameter}.
+  because: The worm lies off the housing's joint, so it goes in through a bore, and the bearing's own is too narrow for
+    it.
   source: lectures, section 6.3
   status: added
 
 - id: oil-for-the-slow-gears
   for: stage
-  when: layout[k] in ['spur', 'helical'] and layout[k+1] not in ['spur', 'helical', 'bevel', 'worm'] and 'worm' not in layout
+  when: layout[k] in ['spur', 'helical'] and layout[k+1] not in ['spur', 'helical', 'bevel', 'worm'] and
+    'worm' not in layout
   set:
     oil.gear_kind: cylindrical
     oil.pitch_line_speed: stage.pitch_line_speed
@@ -109,7 +117,8 @@
     oil.module: stage.module
     oil.wheel_diameter: stage.wheel_diameter
     oil.worm_position: stage.worm_position
-  because: A sliding thread needs a far thicker oil than rolling teeth do, so the worm pair decides for the whole reducer.
+  because: A sliding thread needs a far thicker oil than rolling teeth do, so the worm pair decides for the whole
+    reducer.
   source: mudrov, chapter 5; handbook
 
 - id: oil-for-the-power
@@ -121,7 +130,8 @@
 
 - id: fast-stage-churns-the-bath
   for: stage
-  when: layout[k] in ['spur', 'helical', 'bevel'] and layout[k+1] in ['spur', 'helical', 'bevel', 'worm'] and stage.pitch_line_speed > 12.5
+  when: layout[k] in ['spur', 'helical', 'bevel'] and layout[k+1] in ['spur', 'helical', 'bevel', 'worm'] and
+    stage.pitch_line_speed > 12.5
   exclude: {oil.lubrication_method: [bath]}
   because: The fast stage would fling the oil off its teeth and heat the bath by churning it.
   source: handbook
@@ -136,8 +146,8 @@
 
 - id: fast-stage-splashes-the-bearings
   for: stage
-  when: layout[k] in ['spur', 'helical', 'bevel'] and layout[k+1] in ['spur', 'helical'] and stage.pitch_line_speed > 1 and
-    oil.lubrication_method == 'bath'
+  when: layout[k] in ['spur', 'helical', 'bevel'] and layout[k+1] in ['spur', 'helical'] and
+    stage.pitch_line_speed > 1 and oil.lubrication_method == 'bath'
   set: {oil.bearing_lubrication: splash}
   because: The fast wheel throws enough oil on the walls to feed all the bearings, however slow the other stage is.
   source: lectures, chapter 6; handbook
@@ -185,8 +195,8 @@
 
 - id: reducer-is-as-wide-as-its-slow-shaft
   for: shaft[1:last-1]
-  when: layout[k] in ['spur', 'helical', 'bevel', 'worm'] and layout[k+1] not in ['spur', 'helical', 'bevel', 'worm'] and
-    (layout[k] != 'worm' or reducer_stages == 1)
+  when: layout[k] in ['spur', 'helical', 'bevel', 'worm'] and
+    layout[k+1] not in ['spur', 'helical', 'bevel', 'worm'] and (layout[k] != 'worm' or reducer_stages == 1)
   offer: {frame.reducer_width: {default: "ceil(shaft.span + shaft.journal_width + 20, 10)"}}
   because: The slow shaft runs across the housing, whose bosses stand about 10 mm beyond each of its bearings.
   source: mudrov, chapter 8

@@ -43,14 +43,16 @@
 
 - id: coupling-on-the-output-end
   for: stage
-  when: layout[k] == 'coupling' and layout[k-1] in ['spur', 'helical', 'bevel', 'worm'] and layout[k+1] not in ['spur', 'helical', 'bevel', 'worm']
+  when: layout[k] == 'coupling' and layout[k-1] in ['spur', 'helical', 'bevel', 'worm'] and
+    layout[k+1] not in ['spur', 'helical', 'bevel', 'worm']
   set: {stage.shaft_diameter: "shaft[k-1].end_diameter"}
   because: One half sits on the reducer's output end, and the driven shaft's end is made to match.
   source: lectures, chapter 13
 
 - id: coupling-away-from-the-reducer
   for: stage
-  when: layout[k] == 'coupling' and layout[k-1] not in ['spur', 'helical', 'bevel', 'worm'] and layout[k+1] not in ['spur', 'helical', 'bevel', 'worm']
+  when: layout[k] == 'coupling' and layout[k-1] not in ['spur', 'helical', 'bevel', 'worm'] and
+    layout[k+1] not in ['spur', 'helical', 'bevel', 'worm']
   set: {stage.torsion_diameter: "torsion_diameter(shaft.torque, 20)"}
   because: Shafts outside the reducer are not laid out here, so torsion at a low stress gives the size of the end.
   source: mudrov, formula 6.2
@@ -85,6 +87,7 @@
     stage.least_bore <= 1.3 * shaft[SHAFT].least_end_diameter
   advise: shaft[SHAFT].end_diameter >= stage.least_bore
   revise: ["larger shaft[SHAFT].end_diameter"]
-  because: An end that is a little thicker than its strength needs takes a coupling half as it is sold, with no boring to order.
+  because: An end that is a little thicker than its strength needs takes a coupling half as it is sold, with no boring
+    to order.
   source: gost21424
   status: added

@@ -55,7 +55,8 @@
   for: stage
   when: known(stage.rack_standard)
   offer: {stage.backlash_class: [B, C, A], stage.tip_field: [h11, h9]}
-  because: Class B does not jam when the gears run 25 °C warmer than the housing. The tips touch nothing, so they can be coarse.
+  because: Class B does not jam when the gears run 25 °C warmer than the housing. The tips touch nothing, so they can be
+    coarse.
   source: handbook
   status: recalled
 
@@ -71,7 +72,8 @@
   for: stage
   each:
     KIND: [a-worm, accurate-gears, ordinary-gears]
-    TEST: ["layout[k] == 'worm'", "layout[k] != 'worm' and stage.accuracy_grade <= 7", "layout[k] != 'worm' and stage.accuracy_grade > 7"]
+    TEST: ["layout[k] == 'worm'", "layout[k] != 'worm' and stage.accuracy_grade <= 7",
+           "layout[k] != 'worm' and stage.accuracy_grade > 7"]
     FINISH: [0.8, 1.6, 3.2]
   when: known(stage.rack_standard) and TEST
   offer: {stage.flank_roughness: [FINISH]}
@@ -82,7 +84,8 @@
 - id: hub-of-a-keyed-pinion
   for: stage[2:]
   when: layout[k] in ['spur', 'helical', 'open_spur'] and shaft[k-1].load2.hub_length > stage.pinion_width
-  set: {stage.pinion_hub_diameter: "min(ceil(1.6 * shaft[k-1].load2.seat_diameter), floor(stage.pinion_root_diameter - 1))"}
+  set:
+    stage.pinion_hub_diameter: min(ceil(1.6 * shaft[k-1].load2.seat_diameter), floor(stage.pinion_root_diameter - 1))
   because: The hub has a wall of 0.3 shaft diameters, and stays below the roots so that the cutter can pass over it.
   source: handbook
   status: added
@@ -123,8 +126,10 @@
   for: stage
   each: {GEAR: [pinion, wheel]}
   set:
-    stage.GEAR_base_tangent: base_tangent_length(stage.module, stage.GEAR_teeth, stage.GEAR_spanned_teeth, stage.pitch_involute)
-  because: The thickness of the teeth is measured over several of them, which needs no datum. This is the size with no backlash.
+    stage.GEAR_base_tangent:
+      base_tangent_length(stage.module, stage.GEAR_teeth, stage.GEAR_spanned_teeth, stage.pitch_involute)
+  because: The thickness of the teeth is measured over several of them, which needs no datum. This is the size with no
+    backlash.
   source: statics
 
 - id: hardness-of-an-improved-worm
@@ -139,6 +144,7 @@
   for: stage
   when: stage.worm_treatment == 'hardened'
   offer: {stage.worm_rockwell_hardness: {range: [45, 55], default: 48}}
-  because: The wheel's allowable stress was taken for threads of at least 45 HRC, which stay smooth and do not cut the rim.
+  because: The wheel's allowable stress was taken for threads of at least 45 HRC, which stay smooth and do not cut the
+    rim.
   source: handbook
   status: recalled

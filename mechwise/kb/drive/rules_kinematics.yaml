@@ -32,7 +32,8 @@
   for: stage
   when: layout[k] in ['v_belt', 'chain', 'open_spur', 'open_bevel'] and not given(stage.ratio)
   set: {stage.ratio_share: open_share()}
-  because: The open transmission gets its ratio first, as far up its usual range as the whole drive is, so that no stage is stretched.
+  because: The open transmission gets its ratio first, as far up its usual range as the whole drive is, so that no stage
+    is stretched.
   source: mudrov, section 2.1
   status: added
 
@@ -81,8 +82,8 @@
 
 - id: share-of-the-only-stage
   for: stage
-  when: layout[k] in ['spur', 'helical', 'bevel', 'worm'] and layout[k-1] not in ['spur', 'helical', 'bevel', 'worm'] and
-    layout[k+1] not in ['spur', 'helical', 'bevel', 'worm']
+  when: layout[k] in ['spur', 'helical', 'bevel', 'worm'] and
+    layout[k-1] not in ['spur', 'helical', 'bevel', 'worm'] and layout[k+1] not in ['spur', 'helical', 'bevel', 'worm']
   set: {stage.ratio_share: reducer_ratio}
   because: One stage must give the whole ratio of the reducer.
   source: mudrov, section 2.1
@@ -101,9 +102,8 @@
   otherwise: true
   when: layout[k] in ['spur', 'helical'] and layout[k-1] in ['spur', 'helical'] and 'worm' not in layout
   set: {stage.ratio_share: slow_share()}
-  because: >-
-    The lightly loaded fast stage can take 1.35 times the ratio of the slow one. The two wheels then come out alike in
-    size, so the housing is smallest and both dip in the oil.
+  because: The lightly loaded fast stage can take 1.35 times the ratio of the slow one. The two wheels then come out
+    alike in size, so the housing is smallest and both dip in the oil.
   source: mudrov, table 3
 
 - id: share-of-the-bevel-stage
@@ -111,7 +111,8 @@
   otherwise: true
   when: layout[k] == 'bevel' and layout[k+1] in ['spur', 'helical']
   set: {stage.ratio_share: bevel_share()}
-  because: A large bevel wheel is bulky and hard to cut, so the bevel pair takes two thirds of the other's ratio, and at most 3.
+  because: A large bevel wheel is bulky and hard to cut, so the bevel pair takes two thirds of the other's ratio, and at
+    most 3.
   source: mudrov, table 3 and chapter 4
   erratum: The book caps a bevel ratio at 6, at 3.5 and at 3 in three places. 3 is taken as usual and 6 as the limit.
 
@@ -152,7 +153,8 @@
   for: stage
   when: layout[k] in ['spur', 'helical'] and layout[k-1] == 'worm' and not given(stage[k-1].ratio)
   offer: {stage.ratio: {options: [3.15, 4, 5], most: reducer_ratio / 10}}
-  because: More ratio in the gears takes torque off the worm wheel, which then shrinks until the slow shaft can pass beside it.
+  because: More ratio in the gears takes torque off the worm wheel, which then shrinks until the slow shaft can pass
+    beside it.
   source: handbook
   status: added
 
@@ -186,7 +188,8 @@
   advise: stage.first_starts <= stage.starts
   revise: [smaller stage.first_starts]
   fails: the efficiency was estimated for {stage.first_starts} starts, but the ratio calls for {stage.starts}
-  because: The efficiency of a worm pair depends on its starts, and a motor that was chosen for too many would be overloaded.
+  because: The efficiency of a worm pair depends on its starts, and a motor that was chosen for too many would be
+    overloaded.
   source: mudrov, section 2.1
 
 - id: speed-of-the-motor-shaft
@@ -220,7 +223,8 @@
 - id: shaft-torque
   for: shaft[1:last-1]
   set: {shaft.torque: "previous_torque(shaft[k+1].torque, stage[k+1].ratio, stage[k+1].efficiency)"}
-  because: The torque is taken where the power enters the shaft, so it covers the next stage's loss and the shaft's own bearings.
+  because: The torque is taken where the power enters the shaft, so it covers the next stage's loss and the shaft's own
+    bearings.
   source: mudrov, formula 2.11
 
 - id: torque-of-the-motor-shaft

@@ -7,7 +7,8 @@
   source: mudrov, section 2.1
 
 - id: stages-in-the-reducer
-  set: {reducer_stages: "count(layout, 'spur') + count(layout, 'helical') + count(layout, 'bevel') + count(layout, 'worm')"}
+  set:
+    reducer_stages: count(layout, 'spur') + count(layout, 'helical') + count(layout, 'bevel') + count(layout, 'worm')
   because: The closed stages share one housing.
   source: mudrov, section 2.1
 
@@ -20,13 +21,16 @@
 - id: reducer-has-at-most-two-stages
   refuse: count(layout, 'spur') + count(layout, 'helical') + count(layout, 'bevel') + count(layout, 'worm') > 2
   fails: the layout {layout} has more than two closed stages
-  because: The method covers reducers of one or two stages. Give the rest of the ratio to a belt, a chain or an open pair.
+  because: The method covers reducers of one or two stages. Give the rest of the ratio to a belt, a chain or an open
+    pair.
   source: mudrov, table 3
 
 - id: reducer-lies-between-links
-  refuse: layout[1] in ['spur', 'helical', 'bevel', 'worm'] or layout[len(layout)] in ['spur', 'helical', 'bevel', 'worm']
+  refuse: layout[1] in ['spur', 'helical', 'bevel', 'worm'] or
+    layout[len(layout)] in ['spur', 'helical', 'bevel', 'worm']
   fails: the layout {layout} begins or ends with a closed stage
-  because: The reducer is a unit of its own. A coupling or an open transmission joins it to the motor, and another to the driven shaft.
+  because: The reducer is a unit of its own. A coupling or an open transmission joins it to the motor, and another to
+    the driven shaft.
   source: mudrov, section 2.1
 
 - id: one-stage-is-cylindrical
@@ -40,7 +44,8 @@
   when: layout[k] in ['spur', 'helical', 'bevel', 'worm'] and layout[k-1] not in ['spur', 'helical', 'bevel', 'worm']
   refuse: reducer_stages == 2 and layout[k+1] not in ['spur', 'helical', 'worm']
   fails: the layout {layout} parts the two closed stages, or has the bevel pair second
-  because: The closed stages follow each other in one housing. A bevel pair comes first, where the torque is small and its wheel is too.
+  because: The closed stages follow each other in one housing. A bevel pair comes first, where the torque is small and
+    its wheel is too.
   source: mudrov, table 3
 
 - id: belt-goes-first
@@ -74,12 +79,13 @@
 
 - id: layout-suits-the-axes
   when: "'parallel_axes' in wishes or 'intersecting_axes' in wishes or 'crossed_axes' in wishes"
-  require: >-
-    ('parallel_axes' in wishes and (count(layout, 'bevel') + count(layout, 'open_bevel') + count(layout, 'worm')) % 2 == 0) or
+  require: ('parallel_axes' in wishes and
+    (count(layout, 'bevel') + count(layout, 'open_bevel') + count(layout, 'worm')) % 2 == 0) or
     ('intersecting_axes' in wishes and ('bevel' in layout or 'open_bevel' in layout)) or
     ('crossed_axes' in wishes and 'worm' in layout)
   fails: the layout {layout} does not set the axes as wished
-  because: Cylindrical gears, belts and chains keep the axes parallel, a bevel pair makes them intersect, and a worm pair makes them cross.
+  because: Cylindrical gears, belts and chains keep the axes parallel, a bevel pair makes them intersect, and a worm
+    pair makes them cross.
   source: mudrov, section 3.1
 
 - id: layout-gives-way

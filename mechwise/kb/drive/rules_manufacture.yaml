@@ -15,9 +15,8 @@
 
 - id: planned-shaft-is-designed
   when: given(manufacture) and planned_kind == 'shaft'
-  refuse: >-
-    planned >= len(layout) or (layout[planned] not in ['spur', 'helical', 'bevel', 'worm']
-    and layout[planned + 1] not in ['spur', 'helical', 'bevel', 'worm'])
+  refuse: planned >= len(layout) or (layout[planned] not in ['spur', 'helical', 'bevel', 'worm'] and
+    layout[planned + 1] not in ['spur', 'helical', 'bevel', 'worm'])
   because: Only the shafts of the reducer are designed, so only they can be planned.
   source: process_project
   status: added
@@ -100,7 +99,8 @@
     plan.surface2.kind: outer
     plan.surface3.kind: outer
     plan.surface4.kind: outer
-  because: A reducer's shaft is a row of steps, with a seat for each of its two loads, the journals, and the body between them.
+  because: A reducer's shaft is a row of steps, with a seat for each of its two loads, the journals, and the body
+    between them.
   source: mudrov, section 6.5
 
 - id: steel-of-the-pinion-shaft
@@ -111,13 +111,15 @@
 
 - id: steel-of-the-worm
   when: planned_kind == 'shaft' and layout[planned + 1] == 'worm'
-  set: {plan.steel: "stage[planned + 1].worm_steel", plan.is_hardened: "stage[planned + 1].worm_treatment == 'hardened'"}
+  set:
+    plan.steel: stage[planned + 1].worm_steel
+    plan.is_hardened: stage[planned + 1].worm_treatment == 'hardened'
   because: The worm is cut in the shaft, so the shaft gets the worm's steel and its hardening.
   source: lectures, section 6.1
 
 - id: steel-of-the-shaft
-  when: planned_kind == 'shaft'
   otherwise: true
+  when: planned_kind == 'shaft'
   set: {plan.steel: "shaft[planned].steel"}
   because: The shaft is made of the steel that it was checked for.
   source: mudrov, section 6.2
@@ -131,12 +133,10 @@
 - id: ends-of-the-shaft
   when: planned_kind == 'shaft'
   set:
-    left_end: >-
-      min(shaft[planned].journal_width / 2 - shaft[planned].journal_length,
+    left_end: min(shaft[planned].journal_width / 2 - shaft[planned].journal_length,
       shaft[planned].load1.position - shaft[planned].load1.hub_length / 2,
       shaft[planned].load2.position - shaft[planned].load2.hub_length / 2)
-    right_end: >-
-      max(shaft[planned].span - shaft[planned].journal_width / 2 + shaft[planned].journal_length,
+    right_end: max(shaft[planned].span - shaft[planned].journal_width / 2 + shaft[planned].journal_length,
       shaft[planned].load1.position + shaft[planned].load1.hub_length / 2,
       shaft[planned].load2.position + shaft[planned].load2.hub_length / 2)
     plan.overall_length: right_end - left_end
@@ -175,8 +175,8 @@
 
 - id: SURFACE-under-teeth-or-splines
   each: *seats
-  when: planned_kind == 'shaft'
   otherwise: true
+  when: planned_kind == 'shaft'
   set: {plan.SURFACE.grade: 9, plan.SURFACE.roughness: 3.2}
   because: The tips of teeth or splines carry no load, but the cutter is set from them, so they are finish-turned.
   source: process_handbook
@@ -197,12 +197,13 @@
   when: planned_kind == 'shaft'
   set:
     plan.surface3.size: shaft[planned].journal_diameter
-    plan.surface3.length: >-
+    plan.surface3.length:
       2 * shaft[planned].bearing_width + shaft[planned].bearing_gap + sum(shaft[planned].load[:].outer_gap)
     plan.surface3.grade: journal.shaft_grade
     plan.surface3.lower_deviation: journal.shaft_lower_deviation
     plan.surface3.roughness: journal.shaft_roughness
-  because: The two journals are machined alike. They run on under a spacer sleeve, and through the cap to an end outside.
+  because: The two journals are machined alike. They run on under a spacer sleeve, and through the cap to an end
+    outside.
   source: mudrov, section 6.5
 
 - id: body-is-the-collar
@@ -212,8 +213,8 @@
   source: mudrov, section 6.5
 
 - id: body-is-a-shoulder
-  when: planned_kind == 'shaft'
   otherwise: true
+  when: planned_kind == 'shaft'
   set: {plan.surface4.size: "shaft[planned].journal_diameter + 5"}
   because: With no gear between them, the bearings need only a shoulder.
   source: mudrov, section 6.5
@@ -221,7 +222,8 @@
 - id: body-is-surface4
   when: planned_kind == 'shaft'
   set:
-    plan.surface4.length: max(5, plan.overall_length - plan.surface1.length - plan.surface2.length - plan.surface3.length)
+    plan.surface4.length:
+      max(5, plan.overall_length - plan.surface1.length - plan.surface2.length - plan.surface3.length)
     plan.surface4.grade: 14
     plan.surface4.roughness: 12.5
   because: The rest of the length mates with nothing, so it has a free size.
@@ -232,9 +234,9 @@
   when: planned_kind == 'shaft'
   set:
     plan.largest_diameter: max(plan.surface1.size, plan.surface2.size, plan.surface3.size, plan.surface4.size)
-    plan.part_mass: >-
-      0.785 * steel_density * (plan.surface1.size ** 2 * plan.surface1.length + plan.surface2.size ** 2 * plan.surface2.length
-      + plan.surface3.size ** 2 * plan.surface3.length + plan.surface4.size ** 2 * plan.surface4.length)
+    plan.part_mass: 0.785 * steel_density * (plan.surface1.size ** 2 * plan.surface1.length
+      + plan.surface2.size ** 2 * plan.surface2.length + plan.surface3.size ** 2 * plan.surface3.length
+      + plan.surface4.size ** 2 * plan.surface4.length)
   because: The shaft is the sum of its steps.
   source: statics
 
@@ -271,7 +273,8 @@
 
 - id: worm-is-timed-as-a-thread
   when: planned_kind == 'shaft' and layout[planned + 1] == 'worm'
-  conclude: The worm is timed as a thread cut on a lathe. Milling it is far quicker, and a hardened worm needs its flanks ground as well.
+  conclude: The worm is timed as a thread cut on a lathe. Milling it is far quicker, and a hardened worm needs its
+    flanks ground as well.
   because: The approximate formulas have none for milling or grinding a worm.
   source: process_handbook
   status: added
@@ -295,7 +298,8 @@
     plan.surface2.kind: outer
     plan.surface3.kind: face
     plan.surface4.kind: face
-  because: A wheel is turned on its bore, its tips and its two faces. Its teeth and the slots in its bore are cut afterwards.
+  because: A wheel is turned on its bore, its tips and its two faces. Its teeth and the slots in its bore are cut
+    afterwards.
   source: process_project
 
 - id: steel-of-the-wheel
@@ -350,15 +354,15 @@
   each: {SURFACE: [surface2, surface3, surface4]}
   when: planned_kind == 'wheel'
   set: {plan.SURFACE.grade: 11, plan.SURFACE.roughness: 3.2}
-  because: The tips and the faces need no close size, but the wheel is set up by them for hobbing, so they are finish-turned.
+  because: The tips and the faces need no close size, but the wheel is set up by them for hobbing, so they are
+    finish-turned.
   source: process_handbook
   status: recalled
 
 - id: mass-of-the-wheel
   when: planned_kind == 'wheel'
   set:
-    plan.part_mass: >-
-      0.785 * steel_density * (1.56 * plan.surface1.size ** 2 * plan.surface1.length
+    plan.part_mass: 0.785 * steel_density * (1.56 * plan.surface1.size ** 2 * plan.surface1.length
       + 0.6 * max(0, stage[planned].wheel_diameter ** 2 - 2.56 * plan.surface1.size ** 2) * plan.teeth_width)
   because: >-
     The web is proportioned only once the type of production is known, so the mass is estimated: a hub of 1.6 bores, and
@@ -374,11 +378,11 @@
 
 - id: blanks-agree
   when: planned_kind == 'wheel' and stage[planned].wheel.blank != 'cast'
-  advise: >-
-    (stage[planned].wheel.blank == 'bar' and plan.blank_kind == 'rolled_bar')
-    or (stage[planned].wheel.blank == 'forged' and plan.blank_kind == 'free_forging')
-    or (stage[planned].wheel.blank == 'die_forged' and plan.blank_kind == 'die_forging')
+  advise: (stage[planned].wheel.blank == 'bar' and plan.blank_kind == 'rolled_bar') or
+    (stage[planned].wheel.blank == 'forged' and plan.blank_kind == 'free_forging') or
+    (stage[planned].wheel.blank == 'die_forged' and plan.blank_kind == 'die_forging')
   fails: the wheel is proportioned for another blank than the {plan.blank_kind} that the plan finds cheapest
-  because: The design chooses its blank by size and volume, and the plan by price. Pin one of them, so that the drawing suits the blank.
+  because: The design chooses its blank by size and volume, and the plan by price. Pin one of them, so that the drawing
+    suits the blank.
   source: process_project
   status: added

@@ -9,7 +9,8 @@
 
 - id: cost-of-the-motor
   set: {motor_cost: "cost_by_mass(motor_mass, 1.5)"}
-  because: Motors of one series are priced much as they weigh. The unit of cost is a kilogram of a turned carbon-steel part.
+  because: Motors of one series are priced much as they weigh. The unit of cost is a kilogram of a turned carbon-steel
+    part.
   source: handbook
   status: added
 
@@ -77,9 +78,10 @@
 
 - id: mass-of-the-drive
   set:
-    mass: motor_mass + sum(stage[:].mass) + sum(stage[:].coupling_mass) + sum(shaft[:].mass) + sum(shaft[:].bearings.mass)
-      + housing_mass
-  because: The motor, the transmissions, the couplings and the reducer count. The base, the oil and the driven machine's shaft do not.
+    mass: motor_mass + sum(stage[:].mass) + sum(stage[:].coupling_mass) + sum(shaft[:].mass)
+      + sum(shaft[:].bearings.mass) + housing_mass
+  because: The motor, the transmissions, the couplings and the reducer count. The base, the oil and the driven machine's
+    shaft do not.
   source: statics
   status: added
 
@@ -91,8 +93,9 @@
 
 - id: cost-of-the-drive
   set:
-    relative_cost:
-      drive_cost(motor_cost, stage[:].relative_cost, shaft[:].bearings.relative_cost, stage[:].coupling_mass, shaft[:].mass)
-  because: A kilogram of a shaft or a coupling is the unit of cost, and one of a casting is a fifth cheaper. The sum ranks designs, and is no price.
+    relative_cost: drive_cost(motor_cost, stage[:].relative_cost, shaft[:].bearings.relative_cost,
+      stage[:].coupling_mass, shaft[:].mass)
+  because: A kilogram of a shaft or a coupling is the unit of cost, and one of a casting is a fifth cheaper. The sum
+    ranks designs, and is no price.
   source: handbook
   status: added

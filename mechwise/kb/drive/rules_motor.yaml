@@ -4,21 +4,28 @@
   for: stage
   when: layout[k] == 'worm' and 'self_locking' not in wishes
   offer: {stage.first_starts: [4, 2, 1]}
-  because: The starts follow from the ratio, which waits for the motor, so the most efficient number is guessed first and checked later.
+  because: The starts follow from the ratio, which waits for the motor, so the most efficient number is guessed first
+    and checked later.
   source: mudrov, section 2.1
 
 - id: efficiency-of-a-locking-worm
   for: stage
   when: layout[k] == 'worm' and 'self_locking' in wishes
   offer: {stage.efficiency: {range: [0.4, 0.7], default: 0.65, most: 0.65, step: 0.05}}
-  because: A worm that holds its load has one start and a very flat thread, so it loses more than the book's table allows for.
+  because: A worm that holds its load has one start and a very flat thread, so it loses more than the book's table
+    allows for.
   source: statics
   status: added
 
 - id: efficiency-of-a-worm
   for: stage
   when: layout[k] == 'worm' and 'self_locking' not in wishes
-  offer: {stage.efficiency: {table: worm_stage_efficiencies, where: {starts: stage.first_starts}, between: [least, most], column: usual}}
+  offer:
+    stage.efficiency:
+      table: worm_stage_efficiencies
+      where: {starts: stage.first_starts}
+      between: [least, most]
+      column: usual
   because: More starts give a steeper thread, which slides less. The true figure is found once the pair is sized.
   source: mudrov, tables 1 and 22
   erratum: The two tables differ by 0.02. Either is only a first estimate, so both ranges are accepted.
@@ -27,18 +34,26 @@
   for: stage
   when: layout[k] == 'worm' and not given(stage.efficiency)
   offer: {stage.efficiency: {default: 0.8, least: 0.3, most: 0.8, step: 0.05}}
-  because: The pair that came out loses more than was first estimated, so the drive is worked through again with a lower figure.
+  because: The pair that came out loses more than was first estimated, so the drive is worked through again with a lower
+    figure.
   source: mudrov, sections 2.1 and 5.3
 
 - id: stage-efficiency
   for: stage
   when: layout[k] != 'worm'
-  offer: {stage.efficiency: {table: efficiencies, where: {element: stage.transmission}, between: [least, most], column: usual}}
-  because: Every transmission loses a little power to friction. The usual figure lies in the middle of the range or below it.
+  offer:
+    stage.efficiency: {table: efficiencies, where: {element: stage.transmission}, between: [least, most], column: usual}
+  because: Every transmission loses a little power to friction. The usual figure lies in the middle of the range or
+    below it.
   source: mudrov, table 1
 
 - id: bearing-efficiency
-  offer: {bearing_efficiency: {table: efficiencies, where: {element: rolling_bearing_pair}, between: [least, most], column: usual}}
+  offer:
+    bearing_efficiency:
+      table: efficiencies
+      where: {element: rolling_bearing_pair}
+      between: [least, most]
+      column: usual
   because: The low end of the range also covers the drag of the seals.
   source: mudrov, table 1
 
@@ -46,7 +61,8 @@
   set: {efficiency: "overall_efficiency(stage[:].efficiency)"}
   because: The power passes through every stage and through one pair of bearings on each shaft after the motor's.
   source: mudrov, section 2.1
-  erratum: The book leaves the couplings out of the efficiency but counts them in the torques, so the two disagree by 1 to 2 %.
+  erratum: The book leaves the couplings out of the efficiency but counts them in the torques, so the two disagree by 1
+    to 2 %.
 
 - id: required-power
   set: {required_power: required_power()}
@@ -119,7 +135,8 @@
 
 - id: middle-motor-speed
   set: {middle_motor_speed: middle_motor_speed()}
-  because: A motor of this speed would leave every stage in the middle of its range. A twentieth is allowed for its slip.
+  because: A motor of this speed would leave every stage in the middle of its range. A twentieth is allowed for its
+    slip.
   source: mudrov, section 2.1
   status: added
 
@@ -134,12 +151,19 @@
 - id: four-poles-first
   when: motor_power < 15
   offer: {synchronous_speed: [1500]}
-  because: A 1500 rpm motor is the usual one. A slower motor is heavier and dearer, and a faster one needs a larger reducer.
+  because: A 1500 rpm motor is the usual one. A slower motor is heavier and dearer, and a faster one needs a larger
+    reducer.
   source: mudrov, section 2.1
 
 - id: speed-nearest-the-middle
-  offer: {synchronous_speed: {table: motors, column: synchronous_speed, where: {power: motor_power}, default: middle_motor_speed}}
-  because: Of the speeds in the catalogue, this one brings the total ratio nearest to the middle of what the layout gives.
+  offer:
+    synchronous_speed:
+      table: motors
+      column: synchronous_speed
+      where: {power: motor_power}
+      default: middle_motor_speed
+  because: Of the speeds in the catalogue, this one brings the total ratio nearest to the middle of what the layout
+    gives.
   source: mudrov, section 2.1
   status: added
 
@@ -167,7 +191,8 @@
 - id: layout-can-give-the-ratio
   require: lowest_total_ratio <= total_ratio <= limiting_total_ratio
   revise: [synchronous_speed, gear_stages, output_link, input_link]
-  fails: the total ratio would be {total_ratio}, and this layout can give from {lowest_total_ratio} to {limiting_total_ratio}
+  fails: the total ratio would be {total_ratio}, and this layout can give from {lowest_total_ratio} to
+    {limiting_total_ratio}
   because: No stage can go beyond its limits. The drive needs a motor of another speed, or other stages.
   source: mudrov, table 2
 

@@ -33,7 +33,8 @@
   for: stage
   when: layout[k] == 'worm'
   set: {shaft.load1.least_length: "max(stage.worm_tip_diameter, 3.2 * shaft[k-1].first_diameter)"}
-  because: The worm and its bearings, which are about three first diameters across, lie between the two walls that carry the wheel's shaft.
+  because: The worm and its bearings, which are about three first diameters across, lie between the two walls that carry
+    the wheel's shaft.
   source: statics
   status: added
 
@@ -61,7 +62,8 @@
   for: shaft[1:last-1]
   when: layout[k] not in ['spur', 'helical', 'bevel', 'worm'] and layout[k+1] in ['spur', 'helical', 'bevel', 'worm']
   set: {shaft.role: fast, shaft.load1.place: right}
-  because: The input end is put on the side away from the fast pinion, so that the twist of the shaft evens out the load on its teeth.
+  because: The input end is put on the side away from the fast pinion, so that the twist of the shaft evens out the load
+    on its teeth.
   source: mudrov, section 6.4.2
 
 - id: bevel-pinion-is-on-the-inner-end
@@ -94,14 +96,16 @@
 
 - id: last-shaft-of-two-stages
   for: shaft[1:last-1]
-  when: layout[k] in ['spur', 'helical', 'bevel', 'worm'] and layout[k+1] not in ['spur', 'helical', 'bevel', 'worm'] and reducer_stages != 1
+  when: layout[k] in ['spur', 'helical', 'bevel', 'worm'] and
+    layout[k+1] not in ['spur', 'helical', 'bevel', 'worm'] and reducer_stages != 1
   set: {shaft.role: slow}
   because: The shaft carries the output torque of a reducer of two stages.
   source: mudrov, section 6.4.1
 
 - id: last-shaft-of-one-stage
   for: shaft[1:last-1]
-  when: layout[k] in ['spur', 'helical', 'bevel', 'worm'] and layout[k+1] not in ['spur', 'helical', 'bevel', 'worm'] and reducer_stages == 1
+  when: layout[k] in ['spur', 'helical', 'bevel', 'worm'] and
+    layout[k+1] not in ['spur', 'helical', 'bevel', 'worm'] and reducer_stages == 1
   set: {shaft.role: single_slow}
   because: The shaft carries the output torque of a single-stage reducer.
   source: mudrov, section 6.4.1
@@ -217,14 +221,16 @@
   for: shaft[1:last-1]
   when: layout[k] != 'coupling' and layout[k+1] == 'worm'
   set: {shaft.load1.direction: 90}
-  because: The worm meshes straight above or below its axis, and the stage before it lies level, so the two are square to each other.
+  because: The worm meshes straight above or below its axis, and the stage before it lies level, so the two are square
+    to each other.
   source: statics
 
 - id: power-leaves-a-worm-wheel-level
   for: shaft[1:last-1]
   when: layout[k] == 'worm' and layout[k+1] not in ['coupling', 'chain']
   set: {shaft.load2.direction: 90}
-  because: The wheel meshes straight below or above its axis, and the next stage lies level, so the two are square to each other.
+  because: The wheel meshes straight below or above its axis, and the next stage lies level, so the two are square to
+    each other.
   source: statics
 
 - id: chain-leaves-a-wheel-with-its-worm-PLACE
@@ -232,7 +238,8 @@
   each: {PLACE: [below, above], SIGN: ["+", "-"]}
   when: layout[k] == 'worm' and layout[k+1] == 'chain' and stage.worm_position == 'PLACE'
   set: {shaft.load2.direction: "90 SIGN stage[k+1].slope"}
-  because: Directions are counted from the worm, which is PLACE the wheel, and the chain rises from the level at its own slope.
+  because: Directions are counted from the worm, which is PLACE the wheel, and the chain rises from the level at its own
+    slope.
   source: statics
 
 - id: pinion-shaft-is-of-the-pinion-steel
@@ -247,7 +254,8 @@
   for: shaft[1:last-1]
   when: layout[k+1] in ['spur', 'helical', 'bevel'] and shaft.load2.is_integral and
     (stage[k+1].pinion_is_hard or stage[k+1].pinion_steel not in column(gear_steels, grade))
-  conclude: Make this shaft in one piece with its pinion, of the pinion's steel. It is checked as steel 45, which is weaker.
+  conclude: Make this shaft in one piece with its pinion, of the pinion's steel. It is checked as steel 45, which is
+    weaker.
   because: The book gives no strength for the core under hardened teeth.
   source: mudrov, section 6.2
   status: added
@@ -256,7 +264,8 @@
   for: shaft[1:last-1]
   when: layout[k+1] == 'worm' and stage[k+1].worm_steel in ['45', '40Х', '40ХН', '40ХНМА']
   set: {shaft.steel: "stage[k+1].worm_steel", shaft.treatment: improved}
-  because: The worm is cut in its shaft. A hardened thread keeps an improved core, so the shaft is rated as improved either way.
+  because: The worm is cut in its shaft. A hardened thread keeps an improved core, so the shaft is rated as improved
+    either way.
   source: lectures, section 6.1
 
 - id: shaft-of-the-reducer
@@ -276,7 +285,8 @@
     bearings.ninth_power_share: ninth_power_share
   revise: ["larger stage[k+1].diameter_factor", "larger stage[k+1].module", "larger stage[k+1].outer_module",
            "larger stage[k+1].pinion_teeth"]
-  because: Each shaft of the reducer takes the torque in at one member and gives it up at another, under the drive's duty.
+  because: Each shaft of the reducer takes the torque in at one member and gives it up at another, under the drive's
+    duty.
   source: mudrov, chapter 6
 
 - id: sprocket-fits-the-end
@@ -300,7 +310,8 @@
   for: stage
   when: layout[k] == 'worm' and layout[k+1] in ['spur', 'helical']
   set:
-    stage.shaft_clearance: clearance(stage[k+1].center_distance, stage.wheel_outside_diameter, shaft[k+1].collar_diameter)
+    stage.shaft_clearance:
+      clearance(stage[k+1].center_distance, stage.wheel_outside_diameter, shaft[k+1].collar_diameter)
   because: The rim of the worm wheel reaches out towards the slow shaft, which passes right beside it.
   source: statics
 

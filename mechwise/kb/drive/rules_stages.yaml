@@ -44,9 +44,11 @@
 
 - id: room-for-the-fast-wheel
   for: stage
-  when: layout[k] in ['spur', 'helical'] and layout[k-1] in ['spur', 'helical', 'bevel'] and not given(stage.center_distance)
+  when: layout[k] in ['spur', 'helical'] and layout[k-1] in ['spur', 'helical', 'bevel'] and
+    not given(stage.center_distance)
   set: {stage.least_center_distance: "distance_past_a_wheel(stage[k-1].wheel_tip_diameter, shaft.first_diameter)"}
-  because: The slow shaft passes beside the fast wheel. Its collar is over half as thick again as its end, and 5 mm must stay clear.
+  because: The slow shaft passes beside the fast wheel. Its collar is over half as thick again as its end, and 5 mm must
+    stay clear.
   source: mudrov, section 6.4.2
   status: added
 
@@ -63,17 +65,18 @@
   for: stage
   when: layout[k] in ['spur', 'helical'] and layout[k-1] == 'worm' and not given(stage.center_distance)
   set: {stage.least_center_distance: "distance_past_a_wheel(stage[k-1].wheel_outside_diameter, shaft.first_diameter)"}
-  because: The slow shaft passes beside the worm wheel. Its collar is over half as thick again as its end, and 5 mm must stay clear.
+  because: The slow shaft passes beside the worm wheel. Its collar is over half as thick again as its end, and 5 mm must
+    stay clear.
   source: mudrov, section 6.4.2
   status: added
 
 - id: teeth-of-a-pair-that-must-spread
   for: stage
-  when: layout[k] in ['spur', 'helical'] and known(stage.least_center_distance) and not (given(stage.module) or given(stage.wheel_teeth))
+  when: layout[k] in ['spur', 'helical'] and known(stage.least_center_distance) and
+    not (given(stage.module) or given(stage.wheel_teeth))
   offer: {stage.pinion_teeth: {range: [18, 24], options: [20, 21, 22, 23, 24, 19, 18]}}
-  because: >-
-    Fewer teeth are undercut, and more make the roots weak. Where the shafts must stand further apart, one more tooth
-    spreads them by a twentieth and the next module by a quarter, so teeth are added first.
+  because: Fewer teeth are undercut, and more make the roots weak. Where the shafts must stand further apart, one more
+    tooth spreads them by a twentieth and the next module by a quarter, so teeth are added first.
   source: mudrov, section 3.2.1
 
 - id: worm-wheel-does-not-spread-the-gears
@@ -81,7 +84,8 @@
   when: layout[k] in ['spur', 'helical'] and layout[k-1] == 'worm' and not given(stage.ratio)
   advise: stage.least_center_distance <= 1.15 * stage.required_center_distance
   revise: [larger stage.ratio]
-  fails: the worm wheel keeps the slow shaft {stage.least_center_distance} away, where the gears need only {stage.required_center_distance}
+  fails: the worm wheel keeps the slow shaft {stage.least_center_distance} away, where the gears need only
+    {stage.required_center_distance}
   because: Gears that are spread far apart only to clear the worm wheel make the reducer large and are left idle.
   source: mudrov, section 6.4.2
   status: added
@@ -90,7 +94,8 @@
   for: stage
   when: layout[k] == 'open_spur' and layout[k-1] in ['spur', 'helical', 'bevel', 'worm']
   set: {stage.least_pinion_root_diameter: "1.6 * shaft[k-1].first_diameter"}
-  because: The open pinion is keyed on the reducer's end, so its roots must leave room for the bore, the keyway and a rim.
+  because: The open pinion is keyed on the reducer's end, so its roots must leave room for the bore, the keyway and a
+    rim.
   source: lectures, section 6.1
   status: added
 
@@ -109,17 +114,21 @@
     cubic_share: cubic_share
     sixth_power_share: sixth_power_share
     ninth_power_share: ninth_power_share
-  because: The pinion sits on the shaft before the stage and the wheel on the shaft after it, and both share the drive's duty.
+  because: The pinion sits on the shaft before the stage and the wheel on the shaft after it, and both share the drive's
+    duty.
   source: mudrov, chapter 3
 
 - id: pinion-is-stout-enough
   for: stage
   when: layout[k] in ['spur', 'helical'] and
-    not (given(stage.face_width) or given(stage.pinion_width) or given(stage.pinion_teeth) or given(stage.center_distance))
+    not (given(stage.face_width) or given(stage.pinion_width) or given(stage.pinion_teeth) or
+    given(stage.center_distance))
   advise: stage.width_to_diameter <= stage.greatest_width_to_diameter
   revise: [larger stage.pinion_teeth, larger stage.module]
-  fails: the pinion would be {stage.width_to_diameter} diameters wide, and {stage.greatest_width_to_diameter} is the most
-  because: A face that must be this wide is loaded at one end. With a larger pinion the same flanks fit in a narrower face.
+  fails: the pinion would be {stage.width_to_diameter} diameters wide, and {stage.greatest_width_to_diameter} is the
+    most
+  because: A face that must be this wide is loaded at one end. With a larger pinion the same flanks fit in a narrower
+    face.
   source: mudrov, table 17
   status: added
 
@@ -128,14 +137,16 @@
   each: {ENCLOSURE: [closed, open], KIND: [bevel, open_bevel]}
   when: layout[k] == 'KIND'
   set: {stage.enclosure: ENCLOSURE, stage.mounting: overhung_on_rollers}
-  because: The pinion is overhung, and its shaft runs on tapered rollers, which hold it stiffly against the thrust of the cone.
+  because: The pinion is overhung, and its shaft runs on tapered rollers, which hold it stiffly against the thrust of
+    the cone.
   source: mudrov, chapter 4
 
 - id: room-for-the-end-in-a-cone
   for: stage
   when: layout[k] == 'open_bevel' and layout[k-1] in ['spur', 'helical', 'bevel', 'worm']
   set: {stage.least_pinion_diameter: "2.1 * shaft[k-1].first_diameter"}
-  because: The open pinion is keyed on the reducer's end, so the small end of its cone must leave room for the bore and the keyway.
+  because: The open pinion is keyed on the reducer's end, so the small end of its cone must leave room for the bore and
+    the keyway.
   source: lectures, section 6.1
   status: added
 
@@ -145,7 +156,8 @@
   use: bevel_gears
   as: stage
   with: *duty
-  because: The pinion sits on the shaft before the stage and the wheel on the shaft after it, and both share the drive's duty.
+  because: The pinion sits on the shaft before the stage and the wheel on the shaft after it, and both share the drive's
+    duty.
   source: mudrov, chapter 4
 
 - id: worm-must-lock
@@ -202,7 +214,8 @@
   when: layout[k] == 'worm' and not given(stage.efficiency)
   advise: stage.true_efficiency >= 0.97 * stage.efficiency
   revise: [smaller stage.efficiency]
-  because: With too high an estimate, the worm and all that comes before it would carry more torque than they were sized for.
+  because: With too high an estimate, the worm and all that comes before it would carry more torque than they were sized
+    for.
   source: mudrov, sections 2.1 and 5.3
 
 - id: true-losses
@@ -238,7 +251,8 @@
   for: stage
   when: layout[k] == 'v_belt'
   assume: {stage.allowed_ratio_error: 3}
-  because: Standard pulleys come in coarse steps. The belt may use the whole allowance, since the output speed is checked at the end.
+  because: Standard pulleys come in coarse steps. The belt may use the whole allowance, since the output speed is
+    checked at the end.
   source: mudrov, section 2.1
 
 - id: pulley-fits-the-motor
@@ -264,7 +278,8 @@
   set:
     actual_output_speed: actual_speed(stage[:].actual_ratio)
     actual_speed_error: speed_error(actual_output_speed)
-  because: Teeth come in whole numbers and pulleys in standard sizes, so the true ratios differ a little from the nominal ones.
+  because: Teeth come in whole numbers and pulleys in standard sizes, so the true ratios differ a little from the
+    nominal ones.
   source: mudrov, section 2.1
 
 - id: actual-output-speed-is-not-too-WAY

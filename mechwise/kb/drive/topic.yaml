@@ -1,5 +1,6 @@
 title: Drive
-description: Designs a whole drive from its duty, with its layout, motor, transmissions, shafts, bearings, housing and base.
+description: Designs a whole drive from its duty, with its layout, motor, transmissions, shafts, bearings, housing and
+  base.
 methods: [guide]
 rules: [rules_duty.yaml, rules_choice.yaml, rules_layout.yaml, rules_motor.yaml, rules_kinematics.yaml,
         rules_stages.yaml, rules_couplings.yaml, rules_shafts.yaml, rules_construction.yaml,
@@ -14,7 +15,8 @@ parts:
   plan: {label: process plan}
 summary:
   - title: Duty and motor
-    facts: [output_power, output_speed, efficiency, true_efficiency, motor, motor_power, total_ratio, actual_speed_error]
+    facts: [output_power, output_speed, efficiency, true_efficiency, motor, motor_power, total_ratio,
+            actual_speed_error]
   - title: Stages
     for: stage
     facts: [stage.transmission, stage.actual_ratio, stage.kind, stage.rated_torque, stage.center_distance,
@@ -35,5 +37,5 @@ shapes:
   - {layout: [v_belt, bevel, helical, chain]}
   - {layout: [coupling, worm, helical, open_spur], step2.time_share: 0.5}
   - {layout: [coupling, helical, worm, open_bevel]}
-  - {layout: [coupling, helical, helical, coupling], output_power: 3, output_speed: 40, service_life: 10000, manufacture: stage3_wheel,
-     yearly_volume: 2000}
+  - {layout: [coupling, helical, helical, coupling], output_power: 3, output_speed: 40, service_life: 10000,
+     manufacture: stage3_wheel, yearly_volume: 2000}

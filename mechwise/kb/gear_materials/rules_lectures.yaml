@@ -20,7 +20,12 @@
   method: lectures
   each: *both
   when: GEAR_treatment == 'nitrided'
-  offer: {GEAR_rockwell_hardness: {table: hard_treatments, where: {treatment: GEAR_treatment}, between: [least_hardness, most_hardness], column: usual_hardness}}
+  offer:
+    GEAR_rockwell_hardness:
+      table: hard_treatments
+      where: {treatment: GEAR_treatment}
+      between: [least_hardness, most_hardness]
+      column: usual_hardness
   because: A nitrided layer is thin, so it is the hardness of the core that counts.
   source: gost21354
 
@@ -65,7 +70,8 @@
   assume: {GEAR_ultimate_strength: 700}
   because: A carbon steel hardens to no great depth, so its core has only the strength of steel 45.
   source: lectures, table 5.2
-  erratum: The helical example takes the 1100 MPa of alloy steel for steel 45, which allows the roots over half as much again.
+  erratum: The helical example takes the 1100 MPa of alloy steel for steel 45, which allows the roots over half as much
+    again.
 
 - id: GEAR-bending-limit-from-strength
   method: lectures

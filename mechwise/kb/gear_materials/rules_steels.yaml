@@ -28,9 +28,8 @@
 
 - id: given-GEAR-rockwell-hardness-is-GROUP
   each: {GEAR: [pinion, wheel, pinion, wheel], GROUP: [soft, soft, hard, hard], SIGN: ["<", "<", ">=", ">="]}
-  when: >-
-    not given(GEAR_treatment) and not given(GEAR_hardness) and given(GEAR_rockwell_hardness)
-    and GEAR_rockwell_hardness SIGN 38
+  when: not given(GEAR_treatment) and not given(GEAR_hardness) and given(GEAR_rockwell_hardness) and
+    GEAR_rockwell_hardness SIGN 38
   set: {GEAR_stated_group: GROUP}
   because: The border of 350 HB between soft and hard teeth lies just under 38 HRC.
   source: mudrov, section 2.2
@@ -62,8 +61,8 @@
 
 - id: hard-teeth-for-capacity
   when: >-
-    'small_size' in material_demands or 'wear_resistance' in material_demands
-    or 'scuffing_resistance' in material_demands or 'aviation' in material_demands
+    'small_size' in material_demands or 'wear_resistance' in material_demands or
+    'scuffing_resistance' in material_demands or 'aviation' in material_demands
   offer: {hardness_group: [hard, soft]}
   because: Load capacity and resistance to wear and scuffing all rise with hardness.
   source: mudrov, section 2.2
@@ -160,7 +159,8 @@
   status: added
 
 - id: low-carbon-wheel-does-not-quench
-  when: not given(wheel_steel) and given(wheel_treatment) and wheel_treatment in ['through_hardened', 'surface_hardened']
+  when: not given(wheel_steel) and given(wheel_treatment) and
+    wheel_treatment in ['through_hardened', 'surface_hardened']
   exclude: {wheel_steel: &low_carbon [15Х, 20Х, 12ХН3А, 12Х2Н4А, '15', '20']}
   because: With so little carbon a steel does not harden unless it is carburised first.
   source: lectures, chapter 2
@@ -176,7 +176,8 @@
   look_up: {GEAR_steel_kind: kind}
   table: gear_steel_kinds
   where: {grade: GEAR_steel}
-  because: A grade begins with its carbon in hundredths of a per cent. Its letters name the alloying elements, and Л a casting.
+  because: A grade begins with its carbon in hundredths of a per cent. Its letters name the alloying elements, and Л a
+    casting.
   source: mudrov, section 2.2
 
 - id: soft-GEAR-treatment
@@ -234,7 +235,9 @@
   when: not GEAR_is_hard and GEAR_steel in column(gear_steels, grade)
   offer:
     GEAR_hardness:
-      {table: gear_steels, where: {grade: GEAR_steel, treatment: GEAR_treatment}, between: [least_hardness, most_hardness]}
+      table: gear_steels
+      where: {grade: GEAR_steel, treatment: GEAR_treatment}
+      between: [least_hardness, most_hardness]
   revise: [GEAR_treatment, GEAR_steel]
   because: The hardness of a batch scatters with the size of the blank, so the middle of the table's range is taken.
   source: mudrov, table 4
@@ -243,7 +246,10 @@
   when: not wheel_is_hard and wheel_steel in column(gear_steels, grade)
   offer:
     wheel_hardness:
-      {table: gear_steels, where: {grade: wheel_steel, treatment: wheel_treatment}, between: [least_hardness, most_hardness], step: 5}
+      table: gear_steels
+      where: {grade: wheel_steel, treatment: wheel_treatment}
+      between: [least_hardness, most_hardness]
+      step: 5
   revise: [wheel_treatment, wheel_steel]
   because: The wheel is ordered from the lower part of its range, so that the pinion stays the harder gear.
   source: mudrov, table 4
@@ -337,7 +343,8 @@
 
 - id: strength-factor-of-a-normalised-GEAR
   each: *both
-  when: GEAR_steel not in column(gear_steels, grade) and GEAR_treatment == 'normalised' and GEAR_steel_kind != 'low_carbon'
+  when: GEAR_steel not in column(gear_steels, grade) and GEAR_treatment == 'normalised' and
+    GEAR_steel_kind != 'low_carbon'
   set: {GEAR_strength_factor: 3.5}
   because: Normalised medium-carbon steel has about 3.5 MPa of strength for each unit of hardness.
   source: mudrov, table 7

@@ -130,7 +130,8 @@
 - id: GEAR-allowable-contact-stress
   each: *both
   set:
-    GEAR_allowable_contact_stress: allowable_contact_stress(GEAR_contact_limit, GEAR_contact_life_factor, GEAR_contact_safety)
+    GEAR_allowable_contact_stress:
+      allowable_contact_stress(GEAR_contact_limit, GEAR_contact_life_factor, GEAR_contact_safety)
   because: At this stress the flanks last the service life without pitting.
   source: mudrov, formula 2.17
 
@@ -153,7 +154,9 @@
   when: GEAR_treatment in ['through_hardened', 'surface_hardened', 'carburised']
   offer:
     GEAR_bending_limit:
-      {table: hard_treatments, where: {treatment: GEAR_treatment}, between: [least_bending_limit, most_bending_limit]}
+      table: hard_treatments
+      where: {treatment: GEAR_treatment}
+      between: [least_bending_limit, most_bending_limit]
   because: The root of a hard tooth depends on how well the treatment is done, so the middle of the range is taken.
   source: mudrov, table 10
 

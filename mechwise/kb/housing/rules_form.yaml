@@ -23,7 +23,8 @@
 
 - id: split-housing
   offer: {housing_type: [split, one_piece]}
-  because: When base and cover part in the plane of the axes, each shaft is laid in with its gears and bearings already on it.
+  because: When base and cover part in the plane of the axes, each shaft is laid in with its gears and bearings already
+    on it.
   source: mudrov, chapter 8; lectures, section 6.1
 
 - id: worm-passes-through-the-bore
@@ -66,11 +67,10 @@
 - id: shape
   when: housing_type == 'split'
   conclude: >-
-    Draw a plain box round the gears, shafts and bearings: upright walls, a flat top, bosses and ribs inside, feet within
-    the outline, and the joint bolts in recesses along the long sides.
-  because: >-
-    A housing is designed for stiffness, since any distortion tilts the shafts and loads the teeth at one end.
-    A smooth box is also easy to cast and to keep clean.
+    Draw a plain box round the gears, shafts and bearings: upright walls, a flat top, bosses and ribs inside, feet
+    within the outline, and the joint bolts in recesses along the long sides.
+  because: A housing is designed for stiffness, since any distortion tilts the shafts and loads the teeth at one end. A
+    smooth box is also easy to cast and to keep clean.
   source: mudrov, chapter 8
 
 - id: fittings
@@ -80,7 +80,8 @@
 
 - id: wheel-goes-in-from-the-side
   when: housing_type == 'one_piece'
-  conclude: Assemble the wheel with its shaft, bearings and cap first, and put it in through a side opening larger than the wheel.
+  conclude: Assemble the wheel with its shaft, bearings and cap first, and put it in through a side opening larger than
+    the wheel.
   because: There is no cover to lift off.
   source: lectures, section 6.2
 
@@ -123,8 +124,8 @@
 - id: planetary-train
   when: "'coaxial_shafts' in demands and 'aviation' in demands"
   conclude: >-
-    Use a planetary train: the sun on the input shaft, the ring fixed in the housing and the carrier as the output,
-    with the input shaft running in the carrier.
+    Use a planetary train: the sun on the input shaft, the ring fixed in the housing and the carrier as the output, with
+    the input shaft running in the carrier.
   because: The supports nest inside one another, so the reducer is short and light.
   source: lectures, section 6.1
 

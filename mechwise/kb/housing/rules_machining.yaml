@@ -3,9 +3,8 @@
 - id: joint-faces
   when: housing_type == 'split'
   offer: {joint_roughness: [3.2], joint_flatness: [20]}
-  because: >-
-    The halves seal metal to metal. The flatness is stated with no length, so it holds over the whole face, and is
-    checked on a surface plate.
+  because: The halves seal metal to metal. The flatness is stated with no length, so it holds over the whole face, and
+    is checked on a surface plate.
   source: mudrov, chapter 8
 
 - id: seat-roughness
@@ -42,20 +41,22 @@
   source: mudrov, chapter 8
 
 - id: coaxiality
-  offer: {seat_coaxiality: {range: ["min(5, seat_cylindricity)", 2 * seat_cylindricity], default: "floor(2 * seat_cylindricity)"}}
+  offer:
+    seat_coaxiality:
+      range: ["min(5, seat_cylindricity)", 2 * seat_cylindricity]
+      default: floor(2 * seat_cylindricity)
   because: Seats that are off their common axis skew the shaft in its bearings and the teeth in their mesh.
   source: mudrov, chapter 8
   status: added
-  erratum: >-
-    The guide asks for 5 µm beside a cylindricity of 9 µm. The place of a bore can hardly be checked more finely than
-    its form, so twice the cylindricity is proposed.
+  erratum: The guide asks for 5 µm beside a cylindricity of 9 µm. The place of a bore can hardly be checked more finely
+    than its form, so twice the cylindricity is proposed.
 
 - id: order-of-machining
   when: housing_type == 'split'
-  conclude: >-
-    Machine the joint faces, bolt the halves together, fit two taper pins far apart, and only then bore the bearing
-    seats; say so on the drawing. Machine the rest with the halves apart, then deburr and paint inside and out.
-  because: The seats are round and coaxial only in the position in which they were bored, and the pins always bring it back.
+  conclude: Machine the joint faces, bolt the halves together, fit two taper pins far apart, and only then bore the
+    bearing seats; say so on the drawing. Machine the rest with the halves apart, then deburr and paint inside and out.
+  because: The seats are round and coaxial only in the position in which they were bored, and the pins always bring it
+    back.
   source: mudrov, chapter 8
 
 - id: no-gasket
@@ -65,8 +66,7 @@
   source: mudrov, chapter 8
 
 - id: assembly-requirements
-  conclude: >-
-    On the assembly drawing state each shaft's end play and the tooth contact pattern, such as 60 % of the length and
-    70 % of the height, and name the shims or screws that set them.
+  conclude: On the assembly drawing state each shaft's end play and the tooth contact pattern, such as 60 % of the
+    length and 70 % of the height, and name the shims or screws that set them.
   because: Both are made at assembly, and the fitter can meet only what is stated as a figure.
   source: mudrov, chapter 10

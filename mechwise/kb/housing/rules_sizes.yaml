@@ -7,7 +7,8 @@
 
 - id: wall
   offer: {wall_thickness: {table: housing_walls, column: thickness, least: required_wall_thickness}}
-  because: Iron does not fill a wall under 8 mm reliably. Casting, not strength, sets it, so base and cover have the same wall.
+  because: Iron does not fill a wall under 8 mm reliably. Casting, not strength, sets it, so base and cover have the
+    same wall.
   source: mudrov, chapter 8
 
 - id: wall-is-thick-enough
@@ -36,7 +37,8 @@
   conclude: Under heavy loads thicken the wall of the base to at least {handbook_wall_thickness}.
   because: One wall for base and cover is meant for lightly loaded reducers.
   source: mudrov, chapter 8; handbook
-  erratum: The guide gives 0.02a + 1 for both halves of a two-stage housing. Handbooks give that for the cover of a single stage.
+  erratum: The guide gives 0.02a + 1 for both halves of a two-stage housing. Handbooks give that for the cover of a
+    single stage.
 
 - id: flanges
   when: housing_type == 'split'
@@ -45,18 +47,29 @@
   source: mudrov, chapter 8
 
 - id: feet
-  offer: {foot_thickness: {range: [2.25 * wall_thickness, 2.75 * wall_thickness], default: 2.35 * wall_thickness, step: 1, take: 1}}
+  offer:
+    foot_thickness:
+      range: [2.25 * wall_thickness, 2.75 * wall_thickness]
+      default: 2.35 * wall_thickness
+      step: 1
+      take: 1
   because: The feet are bent by the foundation bolts, which hold the whole reaction torque.
   source: handbook
   status: recalled
 
 - id: ribs
-  offer: {rib_thickness: {range: [0.85 * wall_thickness, wall_thickness], default: "min(ceil(0.85 * wall_thickness), wall_thickness)"}}
+  offer:
+    rib_thickness:
+      range: [0.85 * wall_thickness, wall_thickness]
+      default: min(ceil(0.85 * wall_thickness), wall_thickness)
   because: A rib a little thinner than the wall cools with it, and leaves no shrinkage cavity where they meet.
   source: mudrov, chapter 8
 
 - id: running-gap
-  offer: {running_gap: {range: ["max(wall_thickness, 8)", "max(ceil(1.2 * wall_thickness), 8)"], default: "max(wall_thickness, 8)"}}
+  offer:
+    running_gap:
+      range: ["max(wall_thickness, 8)", "max(ceil(1.2 * wall_thickness), 8)"]
+      default: max(wall_thickness, 8)
   because: The inside of a casting is rough and may be some millimetres out of place, and no gear may touch it.
   source: handbook
   status: recalled
@@ -100,8 +113,10 @@
 
 - id: bearing-bolts
   when: housing_type == 'split'
-  offer: {bearing_bolt_diameter: {table: housing_bolts, column: diameter, least: 0.7 * foundation_bolt_diameter, take: 1}}
-  because: These bolts take the bearing forces that try to lift the cover, so they are 0.7 to 0.75 of a foundation bolt, rounded up.
+  offer:
+    bearing_bolt_diameter: {table: housing_bolts, column: diameter, least: 0.7 * foundation_bolt_diameter, take: 1}
+  because: These bolts take the bearing forces that try to lift the cover, so they are 0.7 to 0.75 of a foundation bolt,
+    rounded up.
   source: handbook
   status: recalled
   erratum: The guide gives no size for the bolts beside the bearings.

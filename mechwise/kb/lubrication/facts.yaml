@@ -6,10 +6,26 @@ pitch_line_speed:
   unit: m/s
   valid: 0 < value <= 150
   ask: What is the pitch-line speed? For a worm give the sliding speed.
-contact_stress: {label: contact stress, symbol: σ_H, unit: MPa, valid: 0 < value <= 3000, ask: "What is the contact stress on the teeth?"}
-power: {label: power, symbol: N, aliases: [P], unit: kW, valid: 0 < value <= 10000, ask: "What power does the reducer carry?"}
+contact_stress:
+  label: contact stress
+  symbol: σ_H
+  unit: MPa
+  valid: 0 < value <= 3000
+  ask: What is the contact stress on the teeth?
+power:
+  label: power
+  symbol: N
+  aliases: [P]
+  unit: kW
+  valid: 0 < value <= 10000
+  ask: What power does the reducer carry?
 module: {label: module, symbol: m, unit: mm, valid: 0.1 <= value <= 50, ask: "What is the module?"}
-wheel_diameter: {label: wheel diameter, symbol: d_2, unit: mm, valid: 10 <= value <= 5000, ask: "What is the diameter of the largest wheel?"}
+wheel_diameter:
+  label: wheel diameter
+  symbol: d_2
+  unit: mm
+  valid: 10 <= value <= 5000
+  ask: What is the diameter of the largest wheel?
 demands: {label: special demands on the lubrication, type: list, options: [aircraft_planetary, turboprop_or_helicopter]}
 
 worm_position: {label: position of the worm, options: [below, above]}
@@ -28,4 +44,6 @@ oil_grade: {label: oil, listed_in: [oil_grades, grade]}
 oil_viscosity: {label: viscosity of the oil at 40 °C, symbol: ν_40, unit: mm^2/s, valid: value > 0, tolerance: 0.1}
 specific_volume: {label: oil for each kilowatt, symbol: q, unit: l/kW, valid: 0 < value <= 20}
 oil_volume: {label: oil volume, symbol: V, unit: l, valid: value > 0, estimate: true, tolerance: 0.05}
-bearing_lubrication: {label: lubrication of the bearings, options: {splash: oil splash, grease: grease, fed_oil: pumped oil}}
+bearing_lubrication:
+  label: lubrication of the bearings
+  options: {splash: oil splash, grease: grease, fed_oil: pumped oil}

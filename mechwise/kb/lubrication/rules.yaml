@@ -64,7 +64,8 @@
   set:
     least_dip: max(2 * module, 10)
     greatest_dip: max(wheel_diameter / 4, least_dip)
-  because: The teeth must stay covered when the running wheel lowers the level, but a wheel sunk deep only churns the oil.
+  because: The teeth must stay covered when the running wheel lowers the level, but a wheel sunk deep only churns the
+    oil.
   source: handbook
   status: recalled
 
@@ -176,7 +177,8 @@
 
 - id: stress-beyond-the-table
   when: contact_stress > 1200 or (gear_kind == 'worm' and contact_stress > 300)
-  conclude: The contact stress lies beyond the table of oils. Take {oil_grade} as the thinnest that may do, and confirm it with the oil's maker.
+  conclude: The contact stress lies beyond the table of oils. Take {oil_grade} as the thinnest that may do, and confirm
+    it with the oil's maker.
   because: Under such a stress the flanks depend on anti-scuff additives as much as on viscosity.
   source: handbook
   status: added

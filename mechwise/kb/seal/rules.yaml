@@ -64,7 +64,8 @@
   look_up: {seal_bore: bore}
   table: lip_seals
   at_most: {bore: shaft_diameter}
-  because: Seals are made for standard shafts only. The seat may be thinner than the journal, since the bearing must pass over it.
+  because: Seals are made for standard shafts only. The seat may be thinner than the journal, since the bearing must
+    pass over it.
   source: gost8752
 
 - id: step-under-the-lip

@@ -1,5 +1,6 @@
 title: Shaft seal
-description: Chooses the seal where a shaft leaves its housing, with the size of a lip seal and what it needs of the shaft.
+description: Chooses the seal where a shaft leaves its housing, with the size of a lip seal and what it needs of the
+  shaft.
 methods: [guide]
 goal: [seal_type, rubbing_speed]
 summary:

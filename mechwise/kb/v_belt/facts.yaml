@@ -1,5 +1,15 @@
-ratio: {label: ratio, symbol: u, aliases: [i], valid: 1 <= value <= 15, ask: "How many times slower must the driven pulley turn?"}
-driven_speed: {label: speed asked of the driven pulley, symbol: n_2, unit: rpm, valid: 0.1 <= value <= 30000, optional: true}
+ratio:
+  label: ratio
+  symbol: u
+  aliases: [i]
+  valid: 1 <= value <= 15
+  ask: How many times slower must the driven pulley turn?
+driven_speed:
+  label: speed asked of the driven pulley
+  symbol: n_2
+  unit: rpm
+  valid: 0.1 <= value <= 30000
+  optional: true
 duty:
   label: duty
   options:
@@ -8,12 +18,14 @@ duty:
     heavy: heavy, with a fluctuating load
     very_heavy: very heavy, with shocks
   ask: How rough is the load?
-shifts: {label: number of shifts a day, type: integer, valid: 1 <= value <= 3, ask: "How many shifts a day does the drive work?"}
+shifts:
+  label: number of shifts a day
+  type: integer
+  valid: 1 <= value <= 3
+  ask: How many shifts a day does the drive work?
 edition:
   label: source of the correction factors
-  options:
-    book: the lectures, after GOST 1284.3-80
-    gost_1996: GOST 1284.3-96
+  options: {book: "the lectures, after GOST 1284.3-80", gost_1996: GOST 1284.3-96}
 driver:
   label: driving machine
   options:
@@ -54,7 +66,11 @@ trial_driving_diameter: {label: trial diameter of the driving pulley, symbol: "d
 required_driven_diameter: {label: diameter needed of the driven pulley, symbol: "d'_2", unit: mm, tolerance: 0.025}
 ratio_error: {label: error of the ratio, symbol: Δu, unit: "%", within: 0.1}
 allowed_ratio_error: {label: allowed error of the ratio, symbol: "[Δu]", unit: "%", valid: 0.1 <= value <= 20}
-distance_share: {label: trial centre distance over the large diameter, symbol: a/d_2, valid: 0.5 <= value <= 10, tolerance: 0.05}
+distance_share:
+  label: trial centre distance over the large diameter
+  symbol: a/d_2
+  valid: 0.5 <= value <= 10
+  tolerance: 0.05
 trial_center_distance: {label: trial centre distance, symbol: "a'", unit: mm, valid: 20 <= value <= 2e4}
 trial_length: {label: trial belt length, symbol: "l'", unit: mm}
 mounting_stretch: {label: stretch of the belt on mounting, symbol: Δa/a, valid: 0 <= value <= 0.05}
@@ -64,7 +80,12 @@ smaller_rated_diameter: {label: rated diameter next below, symbol: d_lo, unit: m
 larger_rated_diameter: {label: rated diameter next above, symbol: d_hi, unit: mm}
 smaller_pulley_power: {label: rating on the diameter next below, symbol: P_lo, unit: kW, tolerance: 0.03}
 larger_pulley_power: {label: rating on the diameter next above, symbol: P_hi, unit: kW, tolerance: 0.03}
-tabulated_power: {label: rating of one belt at a ratio of 3 or more, symbol: P_tab, unit: kW, valid: value > 0, tolerance: 0.03}
+tabulated_power:
+  label: rating of one belt at a ratio of 3 or more
+  symbol: P_tab
+  unit: kW
+  valid: value > 0
+  tolerance: 0.03
 ratio_factor: {label: ratio factor, symbol: C_u, valid: 0.5 <= value <= 1.5, tolerance: 0.03}
 basic_power: {label: basic rating of one belt, symbol: P_0, unit: kW, valid: 0 < value <= 200, tolerance: 0.04}
 wrap_factor: {label: wrap factor, symbol: C_α, valid: 0.3 <= value <= 1.2, tolerance: 0.02}

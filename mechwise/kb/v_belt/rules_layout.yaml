@@ -129,7 +129,10 @@
   when: not given(driven_diameter) or given(driving_diameter)
   offer:
     driving_diameter:
-      {table: v_belt_powers, column: diameter, where: {section: iso_section}, default: trial_driving_diameter}
+      table: v_belt_powers
+      column: diameter
+      where: {section: iso_section}
+      default: trial_driving_diameter
   because: A small pulley keeps the drive compact. A larger one bends the belt less, and each belt then carries more.
   source: lectures, section 8.6
 
@@ -154,13 +157,20 @@
 - id: standard-driven-pulley
   offer:
     driven_diameter:
-      {table: pulley_diameters, column: diameter, default: required_driven_diameter, least: driving_diameter, take: 1}
+      table: pulley_diameters
+      column: diameter
+      default: required_driven_diameter
+      least: driving_diameter
+      take: 1
   because: A pulley of a standard diameter can be bought ready made.
   source: gost20889
 
 - id: driven-pulley-turned-to-size
-  offer: {driven_diameter: ["max(round(required_driven_diameter, 5), driving_diameter)", "max(round(required_driven_diameter), driving_diameter)"]}
-  because: Standard diameters go in steps of 6 %. Where none gives the ratio closely enough, the pulley is turned to size.
+  offer:
+    driven_diameter: ["max(round(required_driven_diameter, 5), driving_diameter)",
+                      "max(round(required_driven_diameter), driving_diameter)"]
+  because: Standard diameters go in steps of 6 %. Where none gives the ratio closely enough, the pulley is turned to
+    size.
   source: lectures, section 8.7
   status: added
 
@@ -226,17 +236,27 @@
   when: not given(center_distance)
   offer:
     belt_length:
-      {table: v_belt_lengths, column: length, least: "max(trial_length, shortest_length)", most: longest_length, take: 16}
+      table: v_belt_lengths
+      column: length
+      least: max(trial_length, shortest_length)
+      most: longest_length
+      take: 16
   revise: [smaller driving_diameter, section]
   because: V-belts are endless and come in standard lengths. Rounding up keeps the wrap.
   source: lectures, section 8.6; gost1284
-  erratum: The book calls the marked length the inner one. The standard marks the length at the neutral layer, which the formulas use.
+  erratum: The book calls the marked length the inner one. The standard marks the length at the neutral layer, which the
+    formulas use.
 
 - id: length-nearest-to-the-distance
   when: given(center_distance)
   offer:
     belt_length:
-      {table: v_belt_lengths, column: length, default: trial_length, least: shortest_length, most: longest_length, take: 1}
+      table: v_belt_lengths
+      column: length
+      default: trial_length
+      least: shortest_length
+      most: longest_length
+      take: 1
   because: The nearest standard length leaves the least for the tensioner to make up.
   source: gost1284
 

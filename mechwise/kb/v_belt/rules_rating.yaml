@@ -95,9 +95,8 @@
   set: {basic_power: basic_power()}
   because: The rating must be read for the diameter, the speed and the ratio that the drive really has.
   source: lectures, table 8.4
-  erratum: >-
-    The book's example takes 4.25 kW, the cell for 180 mm, 1200 rpm and a ratio of 1.5, for a pulley of 125 mm. That
-    overstates the belt by about 70 %.
+  erratum: The book's example takes 4.25 kW, the cell for 180 mm, 1200 rpm and a ratio of 1.5, for a pulley of 125 mm.
+    That overstates the belt by about 70 %.
 
 - id: wrap-factor
   look_up: {wrap_factor: factor}
@@ -125,7 +124,8 @@
 
 - id: fewest-belts
   offer: {belt_count: {least: power / belt_power, step: 1, take: 12}}
-  because: The sharing factor depends on the number of belts, so the count starts from perfect sharing and rises until it is enough.
+  because: The sharing factor depends on the number of belts, so the count starts from perfect sharing and rises until
+    it is enough.
   source: lectures, section 8.6
 
 - id: count-factor

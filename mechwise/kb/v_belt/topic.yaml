@@ -1,5 +1,6 @@
 title: V-belt drive
-description: Chooses the section, pulleys, length and number of classical V-belts, and finds their tension and the shaft load.
+description: Chooses the section, pulleys, length and number of classical V-belts, and finds their tension and the shaft
+  load.
 methods: [lectures]
 rules: [rules_layout.yaml, rules_rating.yaml, rules_measures.yaml]
 goal: [section, belt_count, actual_ratio, center_distance, shaft_load, pulley_width, tensioning]
@@ -14,5 +15,5 @@ summary:
   - title: Forces
     facts: [tangential_force, pretension, shaft_load]
   - title: Pulleys
-    facts: [pulley_width, driving_outer_diameter, driven_outer_diameter, groove_angle, driven_groove_angle, groove_pitch,
-            groove_depth, rim_thickness]
+    facts: [pulley_width, driving_outer_diameter, driven_outer_diameter, groove_angle, driven_groove_angle,
+            groove_pitch, groove_depth, rim_thickness]

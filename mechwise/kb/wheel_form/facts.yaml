@@ -2,10 +2,25 @@ gear_kind:
   label: kind of gear
   options: {cylindrical: cylindrical gear, bevel: bevel gear, worm: worm wheel, worm_shaft: the worm itself}
   ask: What kind of gear is it?
-tip_diameter: {label: tip diameter, symbol: d_a, unit: mm, valid: 5 <= value <= 5000, ask: "What is the diameter over the teeth?"}
+tip_diameter:
+  label: tip diameter
+  symbol: d_a
+  unit: mm
+  valid: 5 <= value <= 5000
+  ask: What is the diameter over the teeth?
 face_width: {label: face width, symbol: b, unit: mm, valid: 2 <= value <= 1000, ask: "How wide is the toothed rim?"}
-module: {label: module, symbol: m, unit: mm, valid: 0.1 <= value <= 50, ask: "What is the module? For a bevel gear give the outer one."}
-seat_diameter: {label: shaft diameter, symbol: d_s, unit: mm, valid: 3 <= value <= 1000, ask: "What is the diameter of the shaft at the gear?"}
+module:
+  label: module
+  symbol: m
+  unit: mm
+  valid: 0.1 <= value <= 50
+  ask: What is the module? For a bevel gear give the outer one.
+seat_diameter:
+  label: shaft diameter
+  symbol: d_s
+  unit: mm
+  valid: 3 <= value <= 1000
+  ask: What is the diameter of the shaft at the gear?
 production_type:
   label: type of production
   options: [single_piece, small_batch, medium_batch, large_batch, mass]
@@ -23,11 +38,21 @@ least_metal: {label: least metal under the teeth, symbol: x_min, unit: mm}
 disc_room: {label: radial room between hub and rim, symbol: s, unit: mm}
 form:
   label: form of the gear
-  options: {pinion_shaft: one piece with its shaft, solid: solid, disc: "rim, disc and hub", spoked: "rim, spokes and hub"}
+  options:
+    pinion_shaft: one piece with its shaft
+    solid: solid
+    disc: rim, disc and hub
+    spoked: rim, spokes and hub
 rim_joint:
   label: joint of the rim
-  options: {none: one piece with the centre, pressed: pressed on and screwed, bolted: bolted on, cast_on: cast on to the centre}
-blank: {label: blank, options: {bar: rolled bar, forged: open forging, die_forged: die forging, cast: casting, welded: weldment}}
+  options:
+    none: one piece with the centre
+    pressed: pressed on and screwed
+    bolted: bolted on
+    cast_on: cast on to the centre
+blank:
+  label: blank
+  options: {bar: rolled bar, forged: open forging, die_forged: die forging, cast: casting, welded: weldment}
 
 hub_diameter: {label: hub diameter, symbol: d_hub, unit: mm, valid: value > 0}
 hub_length: {label: hub length, symbol: l_hub, unit: mm, valid: 2 <= value <= 2000}

@@ -106,7 +106,8 @@
 - id: spokes
   when: gear_kind != 'worm_shaft' and tip_diameter > 1000
   offer: {form: [spoked]}
-  because: In a very large wheel spokes weigh less than a disc and are easier to make. The border of one metre is usual practice.
+  because: In a very large wheel spokes weigh less than a disc and are easier to make. The border of one metre is usual
+    practice.
   source: lectures, section 6.1
 
 - id: disc
@@ -135,9 +136,8 @@
   source: lectures, section 6.1
 
 - id: bronze-cast-on
-  when: >-
-    form in ['disc', 'spoked'] and gear_kind == 'worm' and 'iron_worm_wheel' not in demands
-    and production_type in ['large_batch', 'mass']
+  when: form in ['disc', 'spoked'] and gear_kind == 'worm' and 'iron_worm_wheel' not in demands and
+    production_type in ['large_batch', 'mass']
   offer: {rim_joint: [cast_on]}
   because: Bronze poured round the iron centre needs no machined joint, which pays for the mould in a long run.
   source: handbook

@@ -2,7 +2,7 @@
 
 - id: hub-diameter
   when: form in ['disc', 'spoked'] or (form == 'solid' and ceil(usual_hub_diameter) < root_diameter)
-  offer: {hub_diameter: {range: [1.5 * seat_diameter, "ceil(1.8 * seat_diameter)"], default: "ceil(usual_hub_diameter)"}}
+  offer: {hub_diameter: {range: [1.5 * seat_diameter, ceil(1.8 * seat_diameter)], default: "ceil(usual_hub_diameter)"}}
   because: The usual hub is rounded up to a whole size. Iron needs a little more than steel.
   source: mudrov, chapter 5; handbook
 
@@ -83,13 +83,16 @@
 
 - id: disc-thickness
   when: form == 'disc' and gear_kind != 'worm'
-  offer: {disc_thickness: {range: [0.2 * face_width, "max(0.3 * face_width, 6)"], default: "max(round(0.25 * face_width), 6)"}}
-  because: A disc of this share of the face keeps the rim square to the axis. Under 6 mm it would ring and be hard to turn.
+  offer:
+    disc_thickness: {range: [0.2 * face_width, "max(0.3 * face_width, 6)"], default: "max(round(0.25 * face_width), 6)"}
+  because: A disc of this share of the face keeps the rim square to the axis. Under 6 mm it would ring and be hard to
+    turn.
   source: lectures, section 6.1
 
 - id: web-of-a-worm-wheel
   when: form == 'disc' and gear_kind == 'worm'
-  offer: {disc_thickness: {range: [1.2 * rim_thickness, 1.3 * rim_thickness], default: "round(1.25 * rim_thickness, 0.5)"}}
+  offer:
+    disc_thickness: {range: [1.2 * rim_thickness, 1.3 * rim_thickness], default: "round(1.25 * rim_thickness, 0.5)"}
   because: A web a little thicker than the rim carries the axial force and still cools evenly in the mould.
   source: mudrov, chapter 5
 

@@ -1,5 +1,6 @@
 title: Form of a wheel
-description: Chooses the form and the blank of a cylindrical, bevel or worm wheel, and proportions its hub, disc and rim.
+description: Chooses the form and the blank of a cylindrical, bevel or worm wheel, and proportions its hub, disc and
+  rim.
 methods: [lectures]
 rules: [rules_form.yaml, rules_sizes.yaml, rules_drawing.yaml]
 goal: [form, blank]

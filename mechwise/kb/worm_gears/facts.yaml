@@ -3,19 +3,41 @@ worm_speed: {label: worm speed, symbol: n_1, unit: rpm, valid: 0 < value <= 3000
 wheel_speed: {label: wheel speed, symbol: n_2, unit: rpm, valid: 0 < value <= 30000}
 worm_torque: {label: worm torque, symbol: T_1, unit: N*m, valid: 0 < value <= 1e5, ask: "What torque drives the worm?"}
 worm_power: {label: power at the worm, symbol: P_1, aliases: [N_1], unit: kW, valid: 0 < value <= 1e4, optional: true}
-available_power: {label: power that the motor can give the worm, symbol: P_max, unit: kW, valid: 0 < value <= 1e4, optional: true}
+available_power:
+  label: power that the motor can give the worm
+  symbol: P_max
+  unit: kW
+  valid: 0 < value <= 1e4
+  optional: true
 efficiency: {label: first guess of the efficiency, symbol: "η'", valid: 0 < value <= 1}
 # A drive needs the efficiency before it knows the ratio, so it makes the first guess itself.
-estimated_by_the_drive: {label: the efficiency is estimated with the whole drive, type: boolean, structural: true, optional: true}
-first_wheel_torque: {label: first guess of the wheel torque, symbol: "T'_2", unit: N*m, valid: 0 < value <= 1e7, estimate: true}
+estimated_by_the_drive:
+  label: the efficiency is estimated with the whole drive
+  type: boolean
+  structural: true
+  optional: true
+first_wheel_torque:
+  label: first guess of the wheel torque
+  symbol: T'_2
+  unit: N*m
+  valid: 0 < value <= 1e7
+  estimate: true
 wheel_torque: {label: wheel torque, symbol: T_2, unit: N*m, valid: 0 < value <= 1e7}
-service_life: {label: service life, symbol: t, unit: h, valid: 1 <= value <= 1e6, ask: "How many hours must the pair last?"}
+service_life:
+  label: service life
+  symbol: t
+  unit: h
+  valid: 1 <= value <= 1e6
+  ask: How many hours must the pair last?
 reversing: {label: the load reverses, type: boolean, ask: "Does the drive run both ways under load?"}
 worm_demands:
   label: special demands on the worm pair
   type: list
   options: [self_locking, low_cost, small_size, quiet_running, scuffing_resistance, continuous_duty]
-fourth_power_share: {label: share of cycles that count for the flanks of a bronze rim, symbol: μ_4, valid: 0 < value <= 1}
+fourth_power_share:
+  label: share of cycles that count for the flanks of a bronze rim
+  symbol: μ_4
+  valid: 0 < value <= 1
 mean_torque_share: {label: mean torque as a share of the greatest, symbol: ψ, valid: 0 < value <= 1}
 
 starts: {label: starts of the worm, symbol: z_1, type: integer, valid: 1 <= value <= 4}
@@ -23,7 +45,12 @@ wheel_teeth: {label: wheel teeth, symbol: z_2, type: integer, valid: 6 <= value 
 actual_ratio: {label: actual ratio, symbol: "u*", valid: value > 0}
 ratio_error: {label: error of the ratio, symbol: Δu, unit: "%", within: 0.1}
 
-first_sliding_speed: {label: first guess of the sliding speed, symbol: "v'_s", unit: m/s, valid: value > 0, estimate: true}
+first_sliding_speed:
+  label: first guess of the sliding speed
+  symbol: v'_s
+  unit: m/s
+  valid: value > 0
+  estimate: true
 rim_group:
   label: kind of rim material
   options:
@@ -47,17 +74,28 @@ base_contact_stress: {label: basic allowable contact stress, symbol: "[σ]_H0", 
 speed_penalty: {label: allowable stress lost for each m/s of sliding, symbol: k_v, unit: MPa*s/m}
 contact_cycles: {label: equivalent cycles of contact, symbol: N_HE, valid: value > 0}
 contact_life_factor: {label: life factor for contact, symbol: K_HL, valid: 0 < value <= 3}
-first_wear_factor: {label: wear factor at the guessed sliding speed, symbol: "C'_v", valid: 0.5 <= value <= 1.5, tolerance: 0.05}
+first_wear_factor:
+  label: wear factor at the guessed sliding speed
+  symbol: C'_v
+  valid: 0.5 <= value <= 1.5
+  tolerance: 0.05
 wear_factor: {label: wear factor, symbol: C_v, valid: 0.5 <= value <= 1.5, tolerance: 0.05}
 first_allowable_contact_stress:
-  {label: allowable contact stress at the guessed sliding speed, symbol: "[σ]'_H", unit: MPa, valid: 20 <= value <= 800}
+  label: allowable contact stress at the guessed sliding speed
+  symbol: "[σ]'_H"
+  unit: MPa
+  valid: 20 <= value <= 800
 allowable_contact_stress: {label: allowable contact stress, symbol: "[σ]_H", unit: MPa, valid: 20 <= value <= 800}
 bending_limit: {label: bending endurance limit of the rim, symbol: σ_F0, unit: MPa, valid: value > 0}
 bending_safety: {label: safety factor for bending, symbol: S_F, valid: 1 <= value <= 5}
 bending_cycles: {label: equivalent cycles of bending, symbol: N_FE, valid: value > 0}
 bending_life_factor: {label: life factor for bending, symbol: K_FL, valid: 0 < value <= 3}
 reversal_factor: {label: factor for reversing load, symbol: K_FC, valid: 0.5 <= value <= 1}
-wheel_allowable_bending_stress: {label: wheel allowable bending stress, symbol: "[σ]_F", unit: MPa, valid: 5 <= value <= 500}
+wheel_allowable_bending_stress:
+  label: wheel allowable bending stress
+  symbol: "[σ]_F"
+  unit: MPa
+  valid: 5 <= value <= 500
 
 first_load_factor: {label: first guess of the load factor, symbol: "K'_H", valid: 1 <= value <= 3}
 relative_diameter: {label: diameter factor over wheel teeth, symbol: q/z_2, valid: 0.1 <= value <= 0.8}
@@ -68,7 +106,13 @@ required_module: {label: module needed, symbol: "m'", unit: mm, valid: value > 0
 module: {label: axial module, symbol: m, unit: mm, valid: 0.5 <= value <= 50, tolerance: 0.001, ask: "Which module?"}
 diameter_factor: {label: diameter factor of the worm, symbol: q, valid: 5 <= value <= 30, tolerance: 0.001}
 meshing_distance: {label: distance at which the pair meshes, symbol: "a*", unit: mm, tolerance: 0.002}
-center_distance: {label: centre distance, symbol: a_w, aliases: [a], unit: mm, valid: 10 <= value <= 3000, tolerance: 0.002}
+center_distance:
+  label: centre distance
+  symbol: a_w
+  aliases: [a]
+  unit: mm
+  valid: 10 <= value <= 3000
+  tolerance: 0.002
 MEMBER_diameter:
   each: &members {MEMBER: [worm, wheel], INDEX: [1, 2]}
   label: MEMBER pitch diameter
@@ -79,7 +123,11 @@ MEMBER_diameter:
 MEMBER_tip_diameter: {each: *members, label: MEMBER tip diameter, symbol: d_aINDEX, unit: mm, tolerance: 0.002}
 MEMBER_root_diameter: {each: *members, label: MEMBER root diameter, symbol: d_fINDEX, unit: mm, tolerance: 0.002}
 least_worm_root_diameter:
-  {label: least root diameter that the worm's shaft allows, symbol: d_f1min, unit: mm, valid: 0 < value <= 500, optional: true}
+  label: least root diameter that the worm's shaft allows
+  symbol: d_f1min
+  unit: mm
+  valid: 0 < value <= 500
+  optional: true
 lead_angle: {label: lead angle, symbol: γ, unit: deg, valid: 0 < value < 45}
 pitch: {label: axial pitch, symbol: p, unit: mm}
 lead: {label: lead of the thread, symbol: p_z, unit: mm}
@@ -130,10 +178,19 @@ housing_surface: {label: surface of the housing, options: [ribbed, plain]}
 housing_area: {label: cooling area of the housing, symbol: S, unit: m^2, valid: 0 < value <= 100, tolerance: 0.16}
 cooling:
   label: cooling
-  options: {natural: still air, fan: fan on the worm shaft, water_coil: water coil in the bath, oil_cooler: oil pumped through a cooler}
+  options:
+    natural: still air
+    fan: fan on the worm shaft
+    water_coil: water coil in the bath
+    oil_cooler: oil pumped through a cooler
   ask: How is the reducer cooled?
 heat_transfer: {label: heat transfer coefficient, symbol: K_T, unit: W/m^2/degC, valid: 1 <= value <= 300}
-air_temperature: {label: air temperature, symbol: t_air, unit: degC, valid: -50 <= value <= 80, ask: "How warm is the air round the reducer?"}
+air_temperature:
+  label: air temperature
+  symbol: t_air
+  unit: degC
+  valid: -50 <= value <= 80
+  ask: How warm is the air round the reducer?
 heat_made: {label: heat made in the mesh, symbol: Q_1, unit: W}
 heat_shed: {label: heat that the housing sheds with the oil at 90 °C, symbol: Q_2, unit: W}
 cooler_power: {label: heat that the cooler must take, symbol: Q_c, unit: W, valid: 0 <= value <= 1e7}

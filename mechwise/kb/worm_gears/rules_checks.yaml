@@ -38,12 +38,14 @@
 
 - id: load-factor
   set: {contact_load_factor: load_factor()}
-  because: The worst loaded spot of a tooth sees the nominal load raised by both effects at once. One factor serves flank and root.
+  because: The worst loaded spot of a tooth sees the nominal load raised by both effects at once. One factor serves
+    flank and root.
   source: mudrov, section 5.3
 
 - id: contact-stress
   set: {contact_stress: contact_stress()}
-  because: This is Hertz's stress for a steel thread on a bronze or iron tooth that wraps 100° of the worm. Wear and scuffing follow it.
+  because: This is Hertz's stress for a steel thread on a bronze or iron tooth that wraps 100° of the worm. Wear and
+    scuffing follow it.
   source: mudrov, formula 5.8
 
 - id: contact-margin
@@ -67,7 +69,8 @@
   require: contact_stress <= allowable_contact_stress
   revise: [larger diameter_factor, larger module, worm_treatment, rim_group, rim_material]
   fails: the flanks would bear {contact_stress} against the allowable {allowable_contact_stress}
-  because: A worm wheel is allowed no overload. With its size or its rim fixed, a smoother worm may be what is left to try.
+  because: A worm wheel is allowed no overload. With its size or its rim fixed, a smoother worm may be what is left to
+    try.
   source: mudrov, formula 5.8
 
 - id: flanks-are-well-used
@@ -75,7 +78,8 @@
   advise: contact_stress >= 0.8 * allowable_contact_stress
   revise: [smaller diameter_factor, smaller module]
   fails: the flanks bear only {contact_stress} of the allowable {allowable_contact_stress}, over 20 % too little
-  because: A pair that is underloaded by more than 20 % wastes bronze and room, though the few standard sizes may leave no choice.
+  because: A pair that is underloaded by more than 20 % wastes bronze and room, though the few standard sizes may leave
+    no choice.
   source: mudrov, section 5.3
 
 - id: remedy-for-overloaded-flanks
@@ -115,7 +119,8 @@
   main: true
   require: wheel_bending_stress <= wheel_allowable_bending_stress
   revise: [larger module]
-  because: A broken tooth stops the machine at once. A wide margin is usual here, and it is needed as wear thins the teeth.
+  because: A broken tooth stops the machine at once. A wide margin is usual here, and it is needed as wear thins the
+    teeth.
   source: mudrov, formula 5.13
 
 - id: force-on-the-worm
@@ -127,12 +132,14 @@
   set: {wheel_tangential_force: "tangential_force(wheel_torque, wheel_diameter)"}
   because: This force turns the wheel. The worm feels it as thrust, which is the main load on its bearings.
   source: mudrov, section 5.1
-  erratum: The book also gives the worm's thrust as its tangential force over tan γ, which leaves friction out and is too large.
+  erratum: The book also gives the worm's thrust as its tangential force over tan γ, which leaves friction out and is
+    too large.
 
 - id: radial-force
   when: lead_angle > 0
   set: {radial_force: worm_radial_force(wheel_tangential_force)}
-  because: The flanks of an Archimedean thread slope at 20° in the axial section, so they push the worm and the wheel apart.
+  because: The flanks of an Archimedean thread slope at 20° in the axial section, so they push the worm and the wheel
+    apart.
   source: mudrov, section 5.1
   erratum:
     note: The book divides by cos γ, which is right only when the 20° is measured square to the thread.
@@ -145,7 +152,11 @@
 
 - id: worm-span
   offer:
-    worm_span: {range: [floor(0.8 * wheel_diameter), ceil(wheel_outside_diameter)], default: 0.9 * wheel_diameter, step: 1, take: 1}
+    worm_span:
+      range: [floor(0.8 * wheel_diameter), ceil(wheel_outside_diameter)]
+      default: 0.9 * wheel_diameter
+      step: 1
+      take: 1
   because: The worm's bearings stand as close as the wheel lets them, which is about its diameter apart.
   source: handbook
   status: recalled

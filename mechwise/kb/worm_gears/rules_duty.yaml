@@ -25,7 +25,8 @@
 
 - id: ratio-suits-a-worm
   advise: 8 <= ratio <= 80
-  because: Below 8, gears do the job with less loss. Above 80, the worm grows too slender for its wheel and loses too much.
+  because: Below 8, gears do the job with less loss. Above 80, the worm grows too slender for its wheel and loses too
+    much.
   source: mudrov, tables 2 and 18
 
 - id: ratio-can-carry-power
@@ -53,7 +54,8 @@
   otherwise: true
   when: TEST
   offer: {starts: [COUNT]}
-  because: More starts lose less power, but need a wheel with more teeth. The count is chosen to leave it 28 or somewhat more.
+  because: More starts lose less power, but need a wheel with more teeth. The count is chosen to leave it 28 or somewhat
+    more.
   source: mudrov, table 18
 
 - id: wheel-teeth
@@ -65,7 +67,8 @@
   set:
     actual_ratio: teeth_ratio()
     ratio_error: ratio_error()
-  because: The pitch circles slide on each other, so the ratio is that of teeth to starts, and never that of the diameters.
+  because: The pitch circles slide on each other, so the ratio is that of teeth to starts, and never that of the
+    diameters.
   source: mudrov, formula 5.2
 
 - id: no-undercut
@@ -84,7 +87,10 @@
   when: not known(estimated_by_the_drive)
   offer:
     efficiency:
-      {table: worm_starts, where: {starts: starts}, between: [least_efficiency, most_efficiency], column: usual_efficiency}
+      table: worm_starts
+      where: {starts: starts}
+      between: [least_efficiency, most_efficiency]
+      column: usual_efficiency
   because: The true efficiency needs the sizes, so it is first guessed from the starts. A steeper thread loses less.
   source: mudrov, table 22
 
@@ -135,7 +141,8 @@
 - id: shares-without-steps
   otherwise: true
   set: {fourth_power_share: cubic_share, mean_torque_share: cubic_share}
-  because: Under a constant load all the shares are 1. Under any other, the cubic share lies between these two, on the safe side of each.
+  because: Under a constant load all the shares are 1. Under any other, the cubic share lies between these two, on the
+    safe side of each.
   source: mudrov, formula 5.19
   erratum: The book puts ψ = 0 for a constant load. By its own definition ψ is then 1.
 

@@ -25,7 +25,8 @@
 
 - id: true-efficiency
   set: {true_efficiency: true_efficiency()}
-  because: The mesh works like a screw in a nut. A steeper thread, from more starts or a thinner worm, and less friction both raise it.
+  because: The mesh works like a screw in a nut. A steeper thread, from more starts or a thinner worm, and less friction
+    both raise it.
   source: mudrov, formula 5.4
 
 - id: true-wheel-torque
@@ -43,7 +44,8 @@
 - id: guess-of-the-efficiency-holds
   advise: true_efficiency >= 0.97 * efficiency
   fails: the true efficiency is {true_efficiency}, below the {efficiency} that was guessed
-  because: The motor and the worm's shaft were chosen with the guess. If the mesh loses more, check both with the true figure.
+  because: The motor and the worm's shaft were chosen with the guess. If the mesh loses more, check both with the true
+    figure.
   source: mudrov, section 5.3
   status: added
 
@@ -61,7 +63,8 @@
 
 - id: worm-needs-pauses
   when: "'continuous_duty' in worm_demands"
-  conclude: In unbroken service the mesh turns {heat_made} into heat all the time. A gear reducer would soon repay its price.
+  conclude: In unbroken service the mesh turns {heat_made} into heat all the time. A gear reducer would soon repay its
+    price.
   because: A worm pair is at its best with low or medium power and with pauses in which to cool.
   source: lectures, chapter 5
 
@@ -69,19 +72,22 @@
   set:
     reverse_efficiency: reverse_efficiency()
     self_locking: lead_angle <= friction_angle
-  because: A load on the wheel pushes the thread like a weight on a slope, and cannot move one that is flatter than the friction angle.
+  because: A load on the wheel pushes the thread like a weight on a slope, and cannot move one that is flatter than the
+    friction angle.
   source: lectures, formula 5.9
   erratum: The book says that self-locking pairs pass an efficiency of 0.5 at speed. Once they do, they no longer lock.
 
 - id: friction-at-rest
   offer: {resting_friction_angle: {range: [4.5, 5.17], default: 4.5}}
-  because: The table's slowest row serves for a standing pair. A load is to hang on this friction, so the low end is taken.
+  because: The table's slowest row serves for a standing pair. A load is to hang on this friction, so the low end is
+    taken.
   source: mudrov, table 21
   status: added
 
 - id: standing-pair
   set: {holds_at_rest: lead_angle <= resting_friction_angle}
-  because: Friction is greatest when the oil film is gone, so a pair can hold a standing load though it would not stop a moving one.
+  because: Friction is greatest when the oil film is gone, so a pair can hold a standing load though it would not stop a
+    moving one.
   source: lectures, formula 5.9 and table 5.1
 
 - id: load-is-held
@@ -94,8 +100,10 @@
 - id: locking-is-dependable
   when: "'self_locking' in worm_demands"
   advise: lead_angle <= 0.5 * friction_angle
-  fails: a lead angle of {lead_angle} does not lock dependably against a friction angle of {friction_angle}, so fit a brake
-  because: Friction falls with speed, vibration and running-in. Only half the friction angle is safe, and no standard worm is so flat.
+  fails: a lead angle of {lead_angle} does not lock dependably against a friction angle of {friction_angle}, so fit a
+    brake
+  because: Friction falls with speed, vibration and running-in. Only half the friction angle is safe, and no standard
+    worm is so flat.
   source: lectures, chapter 5
 
 - id: pair-can-run-back

@@ -4,7 +4,8 @@
   set:
     pitch: pitch()
     lead: lead()
-  because: The axial pitch of the thread is the wheel's circular pitch, and each start advances by as many pitches as there are starts.
+  because: The axial pitch of the thread is the wheel's circular pitch, and each start advances by as many pitches as
+    there are starts.
   source: mudrov, section 5.1
 
 - id: length-of-a-flat-thread
@@ -23,8 +24,14 @@
   source: mudrov, section 5.1
 
 - id: worm-length
-  offer: {worm_length: {range: [ceil(least_worm_length), ceil(least_worm_length + 6 * module)], step: 1, default: least_worm_length, take: 1}}
-  because: The length is rounded up. A few modules more give a grinding wheel its run-out, and anything beyond that carries no load.
+  offer:
+    worm_length:
+      range: [ceil(least_worm_length), ceil(least_worm_length + 6 * module)]
+      step: 1
+      default: least_worm_length
+      take: 1
+  because: The length is rounded up. A few modules more give a grinding wheel its run-out, and anything beyond that
+    carries no load.
   source: mudrov, section 5.1
   status: added
 
@@ -49,7 +56,12 @@
   source: mudrov, table 20
 
 - id: face-width
-  offer: {face_width: {range: [floor(0.9 * greatest_face_width), floor(greatest_face_width)], step: 1, default: greatest_face_width, take: 1}}
+  offer:
+    face_width:
+      range: [floor(0.9 * greatest_face_width), floor(greatest_face_width)]
+      step: 1
+      default: greatest_face_width
+      take: 1
   because: The stress formulas count on the full wrap, so the greatest width is taken, rounded down.
   source: mudrov, table 20
 
@@ -61,6 +73,8 @@
 
 - id: making-and-fitting
   when: center_distance > 0
-  conclude: Cut the wheel with a hob that copies the Archimedean worm, and shim it until the worm's axis lies in its mid-plane.
-  because: Only a copy of the worm generates the mating flank, and a small offset moves the contact to the edge of the teeth.
+  conclude: Cut the wheel with a hob that copies the Archimedean worm, and shim it until the worm's axis lies in its
+    mid-plane.
+  because: Only a copy of the worm generates the mating flank, and a small offset moves the contact to the edge of the
+    teeth.
   source: lectures, chapter 5

@@ -26,7 +26,8 @@
   look_up: {housing_area: area}
   table: worm_housing_areas
   interpolate: {center_distance: center_distance}
-  because: Before the housing is drawn, its area is judged from the centre distance. The bottom sheds nothing and is not counted.
+  because: Before the housing is drawn, its area is judged from the centre distance. The bottom sheds nothing and is not
+    counted.
   source: mudrov, table 25
   erratum: The book does not say that these areas include ribs. A plain housing has some 40 % less.
 
@@ -34,14 +35,16 @@
   otherwise: true
   when: housing_surface == 'ribbed'
   set: {housing_area: ribbed_area()}
-  because: The book's table covers 80 to 280 mm. This formula, which counts half the area of the ribs, follows it within 16 %.
+  because: The book's table covers 80 to 280 mm. This formula, which counts half the area of the ribs, follows it within
+    16 %.
   source: handbook
   status: added
 
 - id: area-of-a-plain-housing
   when: housing_surface == 'plain'
   set: {housing_area: plain_area()}
-  because: Before the housing is drawn, its area is judged from the centre distance. The bottom sheds nothing and is not counted.
+  because: Before the housing is drawn, its area is judged from the centre distance. The bottom sheds nothing and is not
+    counted.
   source: handbook
   status: recalled
 
@@ -60,7 +63,8 @@
   each: {COOLING: [fan, water_coil], TRANSFER: [16.3, 19.8]}
   when: cooling == 'COOLING'
   offer: {heat_transfer: {range: [12.7, 19.8], default: TRANSFER}}
-  because: Forced cooling gives 11 to 17 kcal/(h·m²·°C). A fan is credited with the middle of that, and a water coil with the top.
+  because: Forced cooling gives 11 to 17 kcal/(h·m²·°C). A fan is credited with the middle of that, and a water coil
+    with the top.
   source: mudrov, formula 5.15
   status: added
 
@@ -107,7 +111,8 @@
 - id: forced-cooling-is-provided
   when: cooling != 'natural'
   advise: given(cooling)
-  fails: "a plain oil bath cannot shed the {heat_made} that the mesh makes, so the design relies on forced cooling: {cooling}"
+  fails: >-
+    a plain oil bath cannot shed the {heat_made} that the mesh makes, so the design relies on forced cooling: {cooling}
   because: A worm reducer that is built without the cooling that its heat balance counts on overheats in steady running.
   source: mudrov, section 5.2
   status: added
@@ -115,7 +120,8 @@
 - id: oil-has-a-reserve
   when: oil_temperature <= 95
   advise: oil_temperature <= 90
-  because: The book's balance of heat is drawn at 90 °C and its limit is 95 °C, so between them the pair passes one test only.
+  because: The book's balance of heat is drawn at 90 °C and its limit is 95 °C, so between them the pair passes one test
+    only.
   source: mudrov, formulas 5.15 and 5.16
 
 - id: oil-is-pumped

@@ -1,4 +1,4 @@
-# Where the lecture course differs. It has no figures for bending, for heat or for rims without tin, so the guide's stand in.
+# Where the lecture course differs. For bending, heat and rims without tin it has no figures, so the guide's stand in.
 
 - id: tin-bronze-slides-best
   method: lectures
@@ -30,7 +30,8 @@
 - id: flanks-allow-for-wear
   method: lectures
   advise: contact_stress <= wear_factor * allowable_contact_stress
-  fails: at {sliding_speed} the guide would allow only {wear_factor} of the stress that the lectures do, and the flanks bear more
+  fails: at {sliding_speed} the guide would allow only {wear_factor} of the stress that the lectures do, and the flanks
+    bear more
   because: Tin bronze wears faster as the sliding speeds up, which the lectures leave out.
   source: mudrov, table 24
   status: added
@@ -51,7 +52,8 @@
 - id: proportion-of-the-worm
   method: lectures
   offer: {relative_diameter: {range: [0.22, 0.4], default: 0.31}}
-  because: A larger wheel puts the worm's bearings further apart, so the worm must thicken with it. The mean of the range is usual.
+  because: A larger wheel puts the worm's bearings further apart, so the worm must thicken with it. The mean of the
+    range is usual.
   source: lectures, formula 5.11
 
 - id: distance-by-the-lectures
@@ -121,7 +123,8 @@
   method: lectures
   when: mean_torque_share < 1
   offer: {contact_face_factor: {range: [1, 1.2], default: 1.1}}
-  because: The worm bends differently at each load, so the rim cannot wear to fit them all. The middle of the range is taken.
+  because: The worm bends differently at each load, so the rim cannot wear to fit them all. The middle of the range is
+    taken.
   source: lectures, formula 5.12
 
 - id: contact-ratio

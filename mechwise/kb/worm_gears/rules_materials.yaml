@@ -30,7 +30,8 @@
   method: guide
   when: first_sliding_speed <= 5
   offer: {rim_group: [tin_free_bronze, medium_tin_bronze, high_tin_bronze]}
-  because: Aluminium-iron bronze is strong and needs no costly tin. It scuffs readily, so it serves only while the sliding is slow.
+  because: Aluminium-iron bronze is strong and needs no costly tin. It scuffs readily, so it serves only while the
+    sliding is slow.
   source: mudrov, section 5.1
   erratum: The book allows it up to 12 m/s, where its own formula leaves no allowable stress. The usual border is 5 m/s.
 
@@ -45,7 +46,8 @@
   method: guide
   when: 5 < first_sliding_speed <= 25
   offer: {rim_group: [medium_tin_bronze, high_tin_bronze]}
-  because: Where tin bronze scuffs it only smears a little on the worm, and the pair runs on. The grade with less tin is cheaper.
+  because: Where tin bronze scuffs it only smears a little on the worm, and the pair runs on. The grade with less tin is
+    cheaper.
   source: mudrov, section 5.1
 
 - id: high-tin-bronze-for-the-fastest-sliding
@@ -57,7 +59,8 @@
 
 - id: rim-has-tin
   set: {rim_has_tin: "rim_group in ['high_tin_bronze', 'medium_tin_bronze']"}
-  because: Tin bronze fails slowly, by wear and pitting. The other rims fail at once, by scoring, so they are rated differently.
+  because: Tin bronze fails slowly, by wear and pitting. The other rims fail at once, by scoring, so they are rated
+    differently.
   source: mudrov, table 22.1
 
 - id: rim-material
@@ -72,7 +75,8 @@
   where: {grade: rim_material}
   because: The rim is far softer than the steel worm, so it alone is checked for strength.
   source: mudrov, section 5.1
-  erratum: The guide gives medium-tin bronze a yield strength of 2000 MPa, and the lectures an ultimate one of 370. Both are too high.
+  erratum: The guide gives medium-tin bronze a yield strength of 2000 MPa, and the lectures an ultimate one of 370. Both
+    are too high.
 
 - id: strength-of-the-iron
   when: rim_group == 'grey_iron'
@@ -100,7 +104,8 @@
   method: guide
   when: first_sliding_speed <= 5
   offer: {worm_treatment: [improved, hardened]}
-  because: An improved worm is finished on the lathe, with no grinding, which is accurate enough while the sliding is slow.
+  because: An improved worm is finished on the lathe, with no grinding, which is accurate enough while the sliding is
+    slow.
   source: mudrov, table 27
 
 - id: hard-worm-for-fast-sliding
@@ -164,7 +169,8 @@
 
 - id: contact-life-factor
   set: {contact_life_factor: contact_life_factor()}
-  because: The fatigue curve of a bronze flank falls with the eighth power of stress, and levels out at 250 million cycles.
+  because: The fatigue curve of a bronze flank falls with the eighth power of stress, and levels out at 250 million
+    cycles.
   source: mudrov, table 22.1
   status: recalled
   erratum:
@@ -192,7 +198,8 @@
   each: *speeds
   when: rim_has_tin and not given(allowable_contact_stress)
   set: {PREFIX_allowable_contact_stress: stress_against_wear(PREFIX_wear_factor)}
-  because: Tin bronze wears and pits gradually, so its allowable stress depends on the life as well as on the sliding speed.
+  because: Tin bronze wears and pits gradually, so its allowable stress depends on the life as well as on the sliding
+    speed.
   source: mudrov, table 22.1
 
 - id: STAGE-stress-against-scuffing
@@ -200,7 +207,8 @@
   each: *speeds
   when: not rim_has_tin and not given(allowable_contact_stress)
   set: {PREFIX_allowable_contact_stress: stress_against_scuffing(PREFIX_sliding_speed)}
-  because: Without tin, scuffing turns into scoring that ruins the teeth in hours. So the speed counts, and the life does not.
+  because: Without tin, scuffing turns into scoring that ruins the teeth in hours. So the speed counts, and the life
+    does not.
   source: mudrov, table 22.1
 
 - id: rim-can-bear-a-load

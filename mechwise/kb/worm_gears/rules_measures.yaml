@@ -5,7 +5,8 @@
     rim_mass: rim_mass()
     core_mass: core_mass()
     mass: rim_mass + core_mass
-  because: The rim is about three modules deep. Under it are a ring, a web and a hub that grows with the torque, and the thread counts as solid.
+  because: The rim is about three modules deep. Under it are a ring, a web and a hub that grows with the torque, and the
+    thread counts as solid.
   source: statics
   status: added
 
@@ -15,7 +16,8 @@
     PRICE: [12, 8, 6, 1.2]
   when: rim_group == 'GROUP'
   set: {rim_price: PRICE}
-  because: Bronze is dear, and more so the more tin it holds. The unit of cost is a kilogram of a turned carbon-steel part.
+  because: Bronze is dear, and more so the more tin it holds. The unit of cost is a kilogram of a turned carbon-steel
+    part.
   source: handbook
   status: added
 

@@ -3,7 +3,8 @@
 - id: first-load-factor
   method: guide
   offer: {first_load_factor: {range: [1.1, 1.3], default: 1.2}}
-  because: The true factor needs the sizes. A worm mesh is smooth and runs in well, so the guess is lower than for gears.
+  because: The true factor needs the sizes. A worm mesh is smooth and runs in well, so the guess is lower than for
+    gears.
   source: mudrov, formula 5.18
 
 - id: distance-for-the-given-worm
@@ -45,7 +46,8 @@
 
 - id: standard-module
   offer: {module: {table: worm_modules, column: module, where: {series: 1}, default: required_module, take: 7}}
-  because: Every size of worm needs its own hob to cut the wheel, so the modules are few. The nearest one is tried first.
+  because: Every size of worm needs its own hob to cut the wheel, so the modules are few. The nearest one is tried
+    first.
   source: mudrov, table 19
 
 - id: module-is-standard
@@ -58,7 +60,13 @@
 - id: flat-thread-to-lock
   method: [guide, lectures]
   when: "'self_locking' in worm_demands"
-  offer: {diameter_factor: {table: worm_diameter_factors, column: diameter_factor, where: {series: 1}, least: 0.25 * wheel_teeth, most: 20}}
+  offer:
+    diameter_factor:
+      table: worm_diameter_factors
+      column: diameter_factor
+      where: {series: 1}
+      least: 0.25 * wheel_teeth
+      most: 20
   because: A thicker worm has a flatter thread, which friction holds more easily.
   source: lectures, formulas 5.4 and 5.9
 
@@ -71,12 +79,19 @@
       where: {module: module}
       range: [0.22 * wheel_teeth, 0.33 * wheel_teeth]
       default: 0.275 * wheel_teeth
-  because: A thin worm bends, and a thick one has a flat thread that loses more. The standard ones within the range are tried.
+  because: A thin worm bends, and a thick one has a flat thread that loses more. The standard ones within the range are
+    tried.
   source: mudrov, table 19
 
 - id: nearest-diameter-factor
   when: module in column(worm_sizes, module)
-  offer: {diameter_factor: {table: worm_sizes, column: diameter_factor, where: {module: module}, default: 0.275 * wheel_teeth, take: 1}}
+  offer:
+    diameter_factor:
+      table: worm_sizes
+      column: diameter_factor
+      where: {module: module}
+      default: 0.275 * wheel_teeth
+      take: 1
   because: No worm of this module lies within the recommended range, so the nearest one is taken.
   source: mudrov, table 19
   status: added
@@ -91,7 +106,8 @@
       range: [0.22 * wheel_teeth, 0.33 * wheel_teeth]
       least: max(0.22 * wheel_teeth, 8)
       default: 0.275 * wheel_teeth
-  because: A thin worm bends, and a thick one loses more. The book's table lacks this module, so the standard's series is used.
+  because: A thin worm bends, and a thick one loses more. The book's table lacks this module, so the standard's series
+    is used.
   source: gost19672
 
 - id: thicker-worm-for-its-shaft
@@ -99,7 +115,12 @@
   when: known(least_worm_root_diameter)
   offer:
     diameter_factor:
-      {table: worm_diameter_factors, column: diameter_factor, where: {series: 1}, least: 0.33 * wheel_teeth, most: 20, take: 1}
+      table: worm_diameter_factors
+      column: diameter_factor
+      where: {series: 1}
+      least: 0.33 * wheel_teeth
+      most: 20
+      take: 1
   because: Strength alone would make the worm thinner than the shaft that it is cut in.
   source: mudrov, table 19
   status: added
@@ -136,7 +157,8 @@
     MEMBER_diameter: pitch_diameter(COUNT)
     MEMBER_tip_diameter: tip_diameter(MEMBER_diameter)
     MEMBER_root_diameter: root_diameter(MEMBER_diameter)
-  because: In the wheel's mid-plane the worm is a rack, whose teeth stand one module above the pitch line and reach 1.2 below it.
+  because: In the wheel's mid-plane the worm is a rack, whose teeth stand one module above the pitch line and reach 1.2
+    below it.
   source: mudrov, section 5.1
 
 - id: worm-fits-its-shaft
@@ -155,7 +177,8 @@
     pitch_line_speed: peripheral_speed(worm_diameter, worm_speed)
     wheel_pitch_line_speed: peripheral_speed(wheel_diameter, wheel_speed)
     sliding_speed: sliding_speed()
-  because: The two pitch speeds are square to each other, so the thread slides along the teeth even faster than the worm's surface moves.
+  because: The two pitch speeds are square to each other, so the thread slides along the teeth even faster than the
+    worm's surface moves.
   source: mudrov, formulas 5.20 and 5.21
 
 - id: some-rim-stands-the-speed
