@@ -53,6 +53,11 @@ def printed_peripheral_speed(diameter: Millimetres, speed: Rpm) -> MetresPerSeco
 
 
 @calculator
+def teeth_ratio(pinion_teeth: Plain, wheel_teeth: Plain) -> Plain:
+    return wheel_teeth / pinion_teeth
+
+
+@calculator
 def ratio_error(ratio: Plain, actual_ratio: Plain) -> Percent:
     return abs(ratio - actual_ratio) / ratio * 100
 
@@ -74,6 +79,11 @@ def belt_length(distance: Millimetres, driving_diameter: Millimetres, driven_dia
         + pi / 2 * (driving_diameter + driven_diameter)
         + (driven_diameter - driving_diameter) ** 2 / (4 * distance)
     )
+
+
+@calculator
+def pitch(module: Millimetres) -> Millimetres:
+    return pi * module
 
 
 @calculator

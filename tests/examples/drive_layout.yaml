@@ -149,3 +149,24 @@
   given: {layout: [coupling, helical, coupling], wishes: [overload_protection, long_distance]}
   want: [reducer_stages]
   warns: [layout-gives-way, layout-spans-the-distance]
+
+# 0.95 · 1000 / 38
+- name: the poles of the motor tell the ratio before the motor is chosen
+  topic: drive
+  given: {output_power: 3, output_speed: 38, synchronous_speed: 1000}
+  want: [first_ratio]
+  expect: {first_ratio: 25}
+
+# 1425 / 3.8 = 375, beyond two gear stages and an open one.
+- name: a very slow machine needs the ratio of a belt too
+  topic: drive
+  given: {output_power: 1, output_speed: 3.8}
+  want: [input_link]
+  expect: {input_link: v_belt}
+
+- name: above 50 kW no belt damps the shocks
+  topic: drive
+  given: {output_power: 60, output_speed: 100, motor_power: 75, motor_speed: 1470, wishes: [shock_damping]}
+  want: [input_link]
+  expect: {input_link: coupling}
+  rejected: {input_link: [v_belt]}

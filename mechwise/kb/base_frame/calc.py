@@ -1,4 +1,6 @@
-import numpy as np
+"""The outline and the section of a base."""
+
+from numpy import maximum
 
 from mechwise.calculator import Metres, Millimetres, calculator
 
@@ -12,14 +14,14 @@ def length_in_line(
 
 @calculator
 def width_in_line(motor_width: Millimetres, near_side: Millimetres, far_side: Millimetres) -> Millimetres:
-    return np.maximum(motor_width / 2, near_side) + np.maximum(motor_width / 2, far_side)
+    return maximum(motor_width / 2, near_side) + maximum(motor_width / 2, far_side)
 
 
 @calculator
 def depth_side_by_side(
     motor_length: Millimetres, motor_shaft_length: Millimetres, reducer_depth: Millimetres
 ) -> Millimetres:
-    return np.maximum(motor_length, reducer_depth + motor_shaft_length)
+    return maximum(motor_length, reducer_depth + motor_shaft_length)
 
 
 @calculator

@@ -1,27 +1,23 @@
 """Geometry and stresses of an open belt drive."""
 
-from typing import Annotated, TypeAlias
-
 from numpy import ceil, degrees, exp, pi, radians, sin, sqrt
 
 from mechwise.calculator import (
     Degrees,
     Hours,
+    KilogramsPerCubicMetre,
     Megapascals,
     Metres,
     MetresPerSecond,
     Millimetres,
     NewtonMetres,
     Newtons,
-    Number,
+    PerSecond,
     Plain,
     Radians,
     SquareMillimetres,
     calculator,
 )
-
-PerSecond: TypeAlias = Annotated[Number, "1/s"]
-KilogramsPerCubicMetre: TypeAlias = Annotated[Number, "kg/m^3"]
 
 
 @calculator

@@ -1,5 +1,4 @@
-# Where the lecture course differs. It sizes the wheel's diameter, and takes the module from the face width.
-# It does not cover open pairs, which are sized as under the guide.
+# Where the lecture course differs: it sizes a closed pair by the wheel's diameter, and leaves open ones to the guide.
 
 - id: efficiency-of-the-lectures
   method: lectures

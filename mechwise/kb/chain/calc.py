@@ -1,10 +1,9 @@
 """A roller chain and its sprockets."""
 
-from typing import Annotated, TypeAlias
-
 from numpy import cbrt, pi, sin, sqrt, tan
 
 from mechwise.calculator import (
+    KilogramsPerMetre,
     Kilowatts,
     Megapascals,
     Metres,
@@ -12,15 +11,12 @@ from mechwise.calculator import (
     Millimetres,
     NewtonMetres,
     Newtons,
-    Number,
+    PerSecond,
     Plain,
     Rpm,
     SquareMillimetres,
     calculator,
 )
-
-PerSecond: TypeAlias = Annotated[Number, "1/s"]
-KilogramsPerMetre: TypeAlias = Annotated[Number, "kg/m"]
 
 
 @calculator

@@ -1,12 +1,8 @@
 """Estimates of mass and size. Steel weighs 7.85e-6 kg/mm³."""
 
-from typing import Annotated, TypeAlias
-
 from numpy import pi
 
-from mechwise.calculator import Kilograms, Metres, Millimetres, Number, calculator
-
-KilogramsPerMetre: TypeAlias = Annotated[Number, "kg/m"]
+from mechwise.calculator import Kilograms, KilogramsPerMetre, Metres, Millimetres, calculator
 
 
 @calculator

@@ -1,19 +1,8 @@
-from numpy import arccos, cbrt, cos, degrees, pi, radians, sqrt
+"""Geometry and stresses of a spur or helical pair."""
 
-from mechwise.calculator import (
-    Degrees,
-    Megapascals,
-    Millimetres,
-    NewtonMillimetres,
-    Newtons,
-    Plain,
-    calculator,
-)
+from numpy import arccos, cbrt, cos, degrees, radians, sqrt
 
-
-@calculator
-def teeth_ratio(pinion_teeth: Plain, wheel_teeth: Plain) -> Plain:
-    return wheel_teeth / pinion_teeth
+from mechwise.calculator import Degrees, Megapascals, Millimetres, NewtonMillimetres, Newtons, Plain, calculator
 
 
 @calculator
@@ -90,11 +79,6 @@ def root_diameter(diameter: Millimetres, module: Millimetres) -> Millimetres:
 @calculator
 def transverse_module(module: Millimetres, helix_angle: Degrees) -> Millimetres:
     return module / cos(radians(helix_angle))
-
-
-@calculator
-def pitch(module: Millimetres) -> Millimetres:
-    return pi * module
 
 
 @calculator

@@ -1,3 +1,5 @@
+"""A cylindrical pair by GOST 21354-87."""
+
 from numpy import arcsin, arctan, cbrt, clip, cos, degrees, log10, maximum, minimum, pi, radians, sin, sqrt, tan
 
 from mechwise.calculator import (

@@ -1,3 +1,5 @@
+"""A cylindrical pair by the lecture course."""
+
 from numpy import cos, radians, sqrt
 
 from mechwise.calculator import Degrees, Megapascals, Millimetres, NewtonMetres, Newtons, Plain, calculator

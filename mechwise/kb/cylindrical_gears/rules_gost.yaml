@@ -1,5 +1,7 @@
-# GOST 21354-87 as the guide outlines it. Its stresses are lower than the guide's and so are its allowables, so both
-# are replaced together. The load factors are the guide's tables, which stand in for the standard's formulas.
+# GOST 21354-87 as the guide outlines it.
+
+# The standard's stresses are lower than the guide's and so are its allowables, so both are replaced together. The load
+# factors are the guide's tables, which stand in for the standard's formulas.
 
 - id: steady-machine
   method: gost21354

@@ -1,3 +1,5 @@
+"""The duty of a drive, its ratios, and the speed and torque of its shafts."""
+
 from numpy import log, maximum, minimum, pi, prod, sin, sqrt
 
 from mechwise.calculator import (
@@ -17,11 +19,6 @@ from mechwise.calculator import (
 @calculator
 def pulling_power(pull_force: Newtons, belt_speed: MetresPerSecond) -> Kilowatts:
     return pull_force * belt_speed / 1000
-
-
-@calculator
-def power_of_torque(torque: NewtonMetres, speed: Rpm) -> Kilowatts:
-    return torque * pi * speed / 30000
 
 
 @calculator
@@ -149,23 +146,3 @@ def last_torque(output_torque: NewtonMetres, bearing_efficiency: Plain) -> Newto
 @calculator
 def previous_torque(torque: NewtonMetres, ratio: Plain, efficiency: Plain, bearing_efficiency: Plain) -> NewtonMetres:
     return torque / (ratio * efficiency * bearing_efficiency)
-
-
-@calculator
-def lane_offset(before: list[Millimetres], lane_width: Millimetres, gear_gap: Millimetres) -> Millimetres:
-    return sum(width + gear_gap for width in before) + lane_width / 2
-
-
-@calculator
-def inner_width(lanes: list[Millimetres], gear_gap: Millimetres) -> Millimetres:
-    return sum(width + gear_gap for width in lanes) - gear_gap
-
-
-@calculator
-def clearance(distance: Millimetres, one_diameter: Millimetres, other_diameter: Millimetres) -> Millimetres:
-    return distance - (one_diameter + other_diameter) / 2
-
-
-@calculator
-def distance_past_a_wheel(tip_diameter: Millimetres, first_diameter: Millimetres) -> Millimetres:
-    return (tip_diameter + 1.5 * first_diameter + 8) / 2 + 5

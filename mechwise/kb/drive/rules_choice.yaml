@@ -1,5 +1,4 @@
-# With no layout given: the kind of reducer, the links before and after it, and the number of its stages. An exclusion
-# that is only a preference steps aside when the task names the option.
+# With no layout given: the kind of reducer, the links before and after it, and the number of its stages.
 
 - id: no-wishes
   assume: {wishes: []}
@@ -70,7 +69,7 @@
   because: The layout is chosen for the usual 1500 rpm motor, which runs about a twentieth below that speed.
   source: mudrov, formula 2.4
 
-# The kind of reducer.
+# The kind of reducer. An exclusion that is only a preference steps aside when the task names the option.
 
 - id: worm-holds-the-load
   when: "not given(layout) and ('self_locking' in wishes or 'crossed_axes' in wishes)"

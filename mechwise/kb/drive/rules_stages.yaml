@@ -70,6 +70,7 @@
   source: mudrov, section 6.4.2
   status: added
 
+# A pair that stands alone tries the counts nearest to 20 on either side. Only its neighbours in a drive make it spread.
 - id: teeth-of-a-pair-that-must-spread
   for: stage
   when: layout[k] in ['spur', 'helical'] and known(stage.least_center_distance) and
@@ -118,6 +119,7 @@
     duty.
   source: mudrov, chapter 3
 
+# A pair that stands alone keeps the book's first sound design, and only warns of its width (face-suits-the-pinion).
 - id: pinion-is-stout-enough
   for: stage
   when: layout[k] in ['spur', 'helical'] and

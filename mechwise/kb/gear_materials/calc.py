@@ -1,3 +1,5 @@
+"""Endurance limits, life factors and allowable stresses of gear steels."""
+
 from numpy import clip, minimum
 
 from mechwise.calculator import Brinell, Hours, Megapascals, Plain, Rockwell, Rpm, calculator

@@ -1,4 +1,4 @@
-# A kilogram of a turned carbon-steel part costs 1.
+# Prices by which designs are compared. A kilogram of a turned carbon-steel part costs 1.
 
 - id: price-of-a-soft-carbon-GEAR
   each: &both {GEAR: [pinion, wheel]}

@@ -1,7 +1,7 @@
 title: Gear steels and allowable stresses
 description: Pairs the steels and heat treatments of a pinion and a wheel, and finds the stresses that they allow.
 methods: [guide, lectures]
-rules: [rules_steels.yaml, rules_stresses.yaml, rules_lectures.yaml, rules_measures.yaml]
+rules: [rules_steels.yaml, rules_hardness.yaml, rules_stresses.yaml, rules_lectures.yaml, rules_measures.yaml]
 goal: [allowable_contact_stress, pinion_allowable_bending_stress, wheel_allowable_bending_stress]
 summary:
   - title: Pinion

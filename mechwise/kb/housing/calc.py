@@ -1,3 +1,5 @@
+"""The walls, flanges and seats of a cast housing."""
+
 from mechwise.calculator import Micrometres, Millimetres, calculator
 
 

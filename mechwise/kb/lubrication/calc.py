@@ -1,3 +1,5 @@
+"""The amount of oil."""
+
 from typing import Annotated, TypeAlias
 
 from mechwise.calculator import Kilowatts, Number, calculator

@@ -1,3 +1,5 @@
+"""The hub, disc and rim of a wheel."""
+
 from numpy import floor
 
 from mechwise.calculator import Millimetres, calculator

@@ -1,30 +1,21 @@
-from typing import Annotated
+"""Geometry, stresses and stiffness of a worm pair."""
 
-from numpy import arctan, cbrt, clip, cos, degrees, maximum, pi, radians, sin, sqrt, tan
+from numpy import arctan, cbrt, cos, degrees, maximum, pi, radians, sqrt, tan
 
 from mechwise.calculator import (
-    Celsius,
     Degrees,
-    Hours,
     Kilowatts,
     Megapascals,
-    Metres,
     MetresPerSecond,
     Millimetres,
     MillimetresToFourth,
     NewtonMetres,
     NewtonMillimetres,
     Newtons,
-    Number,
     Plain,
     Rpm,
-    Watts,
     calculator,
 )
-
-SquareMetres = Annotated[Number, "m^2"]
-HeatTransfer = Annotated[Number, "W/m^2/degC"]
-StressPerSpeed = Annotated[Number, "MPa*s/m"]
 
 
 @calculator
@@ -40,67 +31,6 @@ def speed_ratio(worm_speed: Rpm, wheel_speed: Rpm) -> Plain:
 @calculator
 def wheel_speed(worm_speed: Rpm, ratio: Plain) -> Rpm:
     return worm_speed / ratio
-
-
-@calculator
-def first_sliding_speed(worm_speed: Rpm, first_wheel_torque: NewtonMillimetres) -> MetresPerSecond:
-    return 4.5e-5 * worm_speed * cbrt(first_wheel_torque)
-
-
-@calculator
-def share_of_strength(strength_share: Plain, rim_ultimate_strength: Megapascals) -> Megapascals:
-    return strength_share * rim_ultimate_strength
-
-
-@calculator
-def equivalent_cycles(share: Plain, wheel_speed: Rpm, service_life: Hours) -> Plain:
-    return 60 * wheel_speed * service_life * share
-
-
-@calculator
-def contact_life_factor(contact_cycles: Plain) -> Plain:
-    return clip((1e7 / contact_cycles) ** (1 / 8), 0.67, 1.15)
-
-
-@calculator
-def bending_life_factor(bending_cycles: Plain) -> Plain:
-    return clip((1e6 / bending_cycles) ** (1 / 9), 0.54, 1)
-
-
-@calculator
-def unbounded_life_factor(base: Plain, cycles: Plain, exponent: Plain) -> Plain:
-    return (base / cycles) ** (1 / exponent)
-
-
-@calculator
-def stress_against_wear(
-    wear_factor: Plain, base_contact_stress: Megapascals, contact_life_factor: Plain
-) -> Megapascals:
-    return wear_factor * base_contact_stress * contact_life_factor
-
-
-@calculator
-def stress_against_scuffing(
-    speed: MetresPerSecond, base_contact_stress: Megapascals, speed_penalty: StressPerSpeed
-) -> Megapascals:
-    return base_contact_stress - speed_penalty * speed
-
-
-@calculator
-def bronze_bending_limit(rim_yield_strength: Megapascals, rim_ultimate_strength: Megapascals) -> Megapascals:
-    return 0.44 * rim_yield_strength + 0.14 * rim_ultimate_strength
-
-
-@calculator
-def iron_bending_limit(rim_bending_strength: Megapascals) -> Megapascals:
-    return 0.43 * rim_bending_strength
-
-
-@calculator
-def allowable_bending_stress(
-    bending_limit: Megapascals, bending_safety: Plain, bending_life_factor: Plain, reversal_factor: Plain
-) -> Megapascals:
-    return bending_limit / bending_safety * bending_life_factor * reversal_factor
 
 
 @calculator
@@ -153,11 +83,6 @@ def root_diameter(diameter: Millimetres, module: Millimetres) -> Millimetres:
 @calculator
 def lead_angle(starts: Plain, diameter_factor: Plain) -> Degrees:
     return degrees(arctan(starts / diameter_factor))
-
-
-@calculator
-def pitch(module: Millimetres) -> Millimetres:
-    return pi * module
 
 
 @calculator
@@ -255,97 +180,3 @@ def deflection(
     worm_second_moment: MillimetresToFourth,
 ) -> Millimetres:
     return worm_span**3 * sqrt(worm_tangential_force**2 + radial_force**2) / (48 * 2.1e5 * worm_second_moment)
-
-
-@calculator
-def ribbed_area(center_distance: Metres) -> SquareMetres:
-    return 20 * center_distance**1.7
-
-
-@calculator
-def plain_area(center_distance: Metres) -> SquareMetres:
-    return 12 * center_distance**1.71
-
-
-@calculator
-def heat_made(true_efficiency: Plain, drawn_power: Watts) -> Watts:
-    return (1 - true_efficiency) * drawn_power
-
-
-@calculator
-def heat_shed(heat_transfer: HeatTransfer, air_temperature: Celsius, housing_area: SquareMetres) -> Watts:
-    return heat_transfer * (90 - air_temperature) * housing_area
-
-
-@calculator
-def oil_temperature(
-    air_temperature: Celsius, heat_made: Watts, heat_transfer: HeatTransfer, housing_area: SquareMetres
-) -> Celsius:
-    return air_temperature + heat_made / (heat_transfer * housing_area)
-
-
-@calculator
-def cooled_oil_temperature(
-    air_temperature: Celsius,
-    heat_made: Watts,
-    cooler_power: Watts,
-    heat_transfer: HeatTransfer,
-    housing_area: SquareMetres,
-) -> Celsius:
-    return air_temperature + maximum(heat_made - cooler_power, 0) / (heat_transfer * housing_area)
-
-
-@calculator
-def reduced_modulus(worm: Megapascals, rim: Megapascals) -> Megapascals:
-    return 2 * worm * rim / (worm + rim)
-
-
-@calculator
-def distance_by_the_lectures(
-    relative_diameter: Plain,
-    reduced_modulus: Megapascals,
-    first_wheel_torque: NewtonMetres,
-    first_allowable_contact_stress: Megapascals,
-) -> Millimetres:
-    return (
-        6.25
-        * (relative_diameter + 1)
-        * cbrt(reduced_modulus * first_wheel_torque / (first_allowable_contact_stress**2 * relative_diameter))
-    )
-
-
-@calculator
-def contact_ratio(wheel_teeth: Plain) -> Plain:
-    return (sqrt(0.03 * wheel_teeth**2 + wheel_teeth + 1) - 0.17 * wheel_teeth + 2.9) / 2.95
-
-
-@calculator
-def stress_by_the_lectures(
-    reduced_modulus: Megapascals,
-    wheel_torque: NewtonMetres,
-    contact_load_factor: Plain,
-    lead_angle: Degrees,
-    wheel_diameter: Millimetres,
-    worm_diameter: Millimetres,
-    contact_ratio: Plain,
-) -> Megapascals:
-    return 37.3 * sqrt(
-        (reduced_modulus * wheel_torque * contact_load_factor * cos(radians(lead_angle)) ** 2)
-        / (wheel_diameter**2 * worm_diameter * 0.8727 * contact_ratio * 0.75 * sin(radians(40)))
-    )
-
-
-@calculator
-def printed_stress_by_the_lectures(
-    reduced_modulus: Megapascals,
-    wheel_torque: NewtonMetres,
-    contact_load_factor: Plain,
-    lead_angle: Degrees,
-    wheel_diameter: Millimetres,
-    worm_diameter: Millimetres,
-    contact_ratio: Plain,
-) -> Megapascals:
-    return 37.3 * sqrt(
-        (reduced_modulus * wheel_torque * contact_load_factor * cos(radians(lead_angle)) ** 2)
-        / (wheel_diameter**2 * worm_diameter * 0.8727 * contact_ratio * 0.75 * cos(radians(40)))
-    )
