@@ -1,6 +1,6 @@
 - id: has-a-number
-  refuse: not matches(after(designation, '-'), '[0-9][0-9]*', '[0-9]/[0-9]*') or (matches(designation, '*/*')
-    and not matches(after(designation, '/'), '[0-9]*'))
+  refuse: not matches(after(designation, '-'), '[0-9][0-9]*', '[0-9]/[0-9]*')
+    or (matches(designation, '*/*') and not matches(after(designation, '/'), '[0-9]*'))
   because: A designation is a number of two digits or more, perhaps with a class and a dash before it and letters after
     it.
   source: gost3189

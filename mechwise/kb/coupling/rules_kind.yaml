@@ -226,8 +226,8 @@
 
 - id: clutch-needs-coaxial-shafts
   when: purpose != 'join' and (known(radial_misalignment) or known(angular_misalignment))
-  require: not (known(radial_misalignment) and radial_misalignment > 0) and not (known(angular_misalignment)
-    and angular_misalignment > 0)
+  require: not (known(radial_misalignment) and radial_misalignment > 0)
+    and not (known(angular_misalignment) and angular_misalignment > 0)
   fails: the shafts are out of line; add a compensating coupling, or put both halves on one shaft
   because: Safety couplings, clutches and freewheels absorb no misalignment.
   source: lectures, sections 13.5 and 13.6

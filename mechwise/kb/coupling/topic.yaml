@@ -1,7 +1,8 @@
 title: Coupling or clutch
 description: Chooses the kind of coupling, safety device, clutch or freewheel, sizes it and checks its working parts.
 methods: [lectures]
-rules: [rules_kind.yaml, rules_catalogue.yaml, rules_joining.yaml, rules_clutches.yaml]
+rules: [rules_kind.yaml, rules_catalogue.yaml, rules_joining.yaml, rules_checks.yaml, rules_shear_pins.yaml,
+        rules_jaws.yaml, rules_discs.yaml, rules_freewheel.yaml]
 goal: [kind, design_torque, outer_diameter, release_torque, spring_force, disc_count, clamping_force]
 parts:
   sleeve_key: {label: key of the sleeve}

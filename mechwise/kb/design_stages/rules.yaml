@@ -56,8 +56,8 @@
   source: mudrov, section 1.1; gost2103
 
 - id: technical-design-comes-next
-  when: needs_technical_design and (approved_stage == 'draft' or not needs_draft and (approved_stage == 'proposal'
-    or approved_stage == 'assignment' and not needs_proposal))
+  when: needs_technical_design and (approved_stage == 'draft' or not needs_draft
+    and (approved_stage == 'proposal' or approved_stage == 'assignment' and not needs_proposal))
   set: {next_stage: technical_design}
   because: Approval freezes what was decided, and the technical design makes it final.
   source: mudrov, section 1.1; gost2103

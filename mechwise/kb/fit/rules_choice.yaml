@@ -193,15 +193,15 @@
   source: mudrov, chapter 10; gost3325
 
 - id: slot-in-which-the-key-slides
-  when: (purpose == 'key_in_hub' and 'guiding_key' in demands) or (purpose == 'key_in_shaft'
-    and 'sliding_key' in demands)
+  when: (purpose == 'key_in_hub' and 'guiding_key' in demands)
+    or (purpose == 'key_in_shaft' and 'sliding_key' in demands)
   offer: {fit: ["'D10/h9'"]}
   because: The slot that moves along the key needs a sure clearance.
   source: mudrov, table 37
 
 - id: slot-that-holds-a-guide
-  when: (purpose == 'key_in_shaft' and 'guiding_key' in demands) or (purpose == 'key_in_hub'
-    and 'sliding_key' in demands)
+  when: (purpose == 'key_in_shaft' and 'guiding_key' in demands)
+    or (purpose == 'key_in_hub' and 'sliding_key' in demands)
   offer: {fit: ["'N9/h9'", "'H9/h9'"]}
   because: The key is fastened in this slot, and the other part slides on it.
   source: mudrov, table 37

@@ -114,8 +114,8 @@
 
 - id: ring-keeps-its-own-field
   when: purpose in ['bearing_inner_ring', 'bearing_outer_ring']
-  require: (purpose == 'bearing_inner_ring' and hole_letter == 'ring') or (purpose == 'bearing_outer_ring'
-    and shaft_letter == 'ring')
+  require: (purpose == 'bearing_inner_ring' and hole_letter == 'ring')
+    or (purpose == 'bearing_outer_ring' and shaft_letter == 'ring')
   fails: the ring is not given its own field, L0 or L6 for the bore and l0 or l6 for the outside
   because: A bearing is bought finished, and its limits are not those of an H hole or an h shaft.
   source: mudrov, chapter 10
@@ -135,16 +135,16 @@
   source: mudrov, table 37
 
 - id: key-has-no-backlash
-  when: is_key and (reversing or 'shock' in demands or 'heavy_shock' in demands) and not ('guiding_key' in demands
-    or 'sliding_key' in demands)
+  when: is_key and (reversing or 'shock' in demands or 'heavy_shock' in demands)
+    and not ('guiding_key' in demands or 'sliding_key' in demands)
   advise: hole_letter == 'p' or (purpose == 'key_in_hub' and hole_letter == 'js')
   fails: a slot of {hole_field} leaves the key some play
   because: Each reversal or blow hammers a loose key against the sides of its slot.
   source: mudrov, table 37
 
 - id: key-can-slide
-  when: (purpose == 'key_in_hub' and 'guiding_key' in demands) or (purpose == 'key_in_shaft'
-    and 'sliding_key' in demands)
+  when: (purpose == 'key_in_hub' and 'guiding_key' in demands)
+    or (purpose == 'key_in_shaft' and 'sliding_key' in demands)
   require: fit_kind == 'clearance'
   fails: a {fit_kind} fit may bind
   because: The hub could not be shifted along its shaft.

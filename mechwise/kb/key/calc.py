@@ -1,4 +1,4 @@
-import numpy as np
+from numpy import sqrt
 
 from mechwise.calculator import Megapascals, Millimetres, NewtonMillimetres, Plain, calculator
 
@@ -46,7 +46,7 @@ def printed_shear_stress(
 
 @calculator
 def segment_chord(key_height: Millimetres, disc_diameter: Millimetres) -> Millimetres:
-    return 2 * np.sqrt(key_height * (disc_diameter - key_height))
+    return 2 * sqrt(key_height * (disc_diameter - key_height))
 
 
 @calculator

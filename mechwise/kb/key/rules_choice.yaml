@@ -1,3 +1,5 @@
+# The type of key and its section.
+
 - id: no-special-demands
   assume: {demands: []}
   because: A gear or a coupling half sits still on its shaft and is seldom taken off.

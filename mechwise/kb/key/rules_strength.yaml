@@ -1,3 +1,5 @@
+# The length of the key and its stresses.
+
 - id: height-above-the-slot
   when: key_type == 'parallel'
   set: {bearing_height: height_above_slot()}

@@ -1,6 +1,6 @@
-from typing import Annotated
+from typing import Annotated, TypeAlias
 
-import numpy as np
+from numpy import log10, maximum, minimum, pi
 
 from mechwise.calculator import (
     Celsius,
@@ -17,11 +17,11 @@ from mechwise.calculator import (
     calculator,
 )
 
-Pascals = Annotated[Number, "Pa"]
-PascalSeconds = Annotated[Number, "Pa*s"]
-PressureSpeed = Annotated[Number, "MPa*m/s"]
-CubicMillimetresPerSecond = Annotated[Number, "mm^3/s"]
-LitresPerSecond = Annotated[Number, "l/s"]
+Pascals: TypeAlias = Annotated[Number, "Pa"]
+PascalSeconds: TypeAlias = Annotated[Number, "Pa*s"]
+MegapascalMetresPerSecond: TypeAlias = Annotated[Number, "MPa*m/s"]
+CubicMillimetresPerSecond: TypeAlias = Annotated[Number, "mm^3/s"]
+LitresPerSecond: TypeAlias = Annotated[Number, "l/s"]
 
 
 @calculator
@@ -30,7 +30,7 @@ def pressure(radial_load: Newtons, length: Millimetres, diameter: Millimetres) -
 
 
 @calculator
-def pv(pressure: Megapascals, sliding_speed: MetresPerSecond) -> PressureSpeed:
+def pv(pressure: Megapascals, sliding_speed: MetresPerSecond) -> MegapascalMetresPerSecond:
     return pressure * sliding_speed
 
 
@@ -51,7 +51,7 @@ def sommerfeld_number(viscosity: PascalSeconds, speed: Rpm, pressure: Pascals, r
 
 @calculator
 def logarithm(number: Plain) -> Plain:
-    return np.log10(number)
+    return log10(number)
 
 
 @calculator
@@ -71,7 +71,7 @@ def film_safety(film_thickness: Micrometres, journal_roughness: Micrometres, lin
 
 @calculator
 def film_friction(relative_clearance: Plain, friction_number: Plain, sommerfeld_number: Plain) -> Plain:
-    return relative_clearance * np.maximum(friction_number, 2 * np.pi**2 * sommerfeld_number)
+    return relative_clearance * maximum(friction_number, 2 * pi**2 * sommerfeld_number)
 
 
 @calculator
@@ -83,9 +83,9 @@ def housing_heat(diameter: Metres, length: Metres) -> Watts:
 def oil_flow(
     flow_number: Plain, diameter: Millimetres, clearance: Millimetres, speed: Rpm, length: Millimetres
 ) -> CubicMillimetresPerSecond:
-    return flow_number * diameter * clearance * speed * np.minimum(length, diameter) / 240
+    return flow_number * diameter * clearance * speed * minimum(length, diameter) / 240
 
 
 @calculator
 def temperature_rise(friction_power: Watts, housing_heat: Watts, oil_flow: LitresPerSecond) -> Celsius:
-    return np.maximum(friction_power - housing_heat, 0) / (1700 * oil_flow)
+    return maximum(friction_power - housing_heat, 0) / (1700 * oil_flow)

@@ -1,4 +1,5 @@
-# The book does not say where slow ends and medium speed begins, so in mixed friction all three limits are checked.
+# The limits of the liner in mixed friction.
+# The book does not say where slow ends and medium speed begins, so all three limits are checked.
 
 - id: limits-of-the-liner
   look_up: {liner_grade: grade, allowable_pressure: pressure}

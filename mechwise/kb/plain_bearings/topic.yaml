@@ -2,7 +2,7 @@ title: Plain bearing
 description: Weighs a plain bearing against a rolling one, chooses its form and liner, and checks p and pv or its oil
   film.
 methods: [lectures]
-rules: [rules_choice.yaml, rules_mixed.yaml, rules_film.yaml]
+rules: [rules_form.yaml, rules_lubrication.yaml, rules_mixed.yaml, rules_film.yaml, rules_heat.yaml]
 goal: [speed, diameter, bearing_kind, load_direction, form, liner, length, pressure, friction_regime]
 summary:
   - title: Bearing

@@ -154,8 +154,8 @@
   source: mudrov, section 7.2.1
 
 - id: lightest-series-first
-  when: not given(dynamic_rating) and (bearing_type in column(bearings, type) or (len(demands) == 0
-    and not given(bearing_type)))
+  when: not given(dynamic_rating)
+    and (bearing_type in column(bearings, type) or (len(demands) == 0 and not given(bearing_type)))
   offer: {series: {table: bearings, column: series, where: {type: bearing_type, bore: bore}}}
   revise: [bearing_type, larger bore]
   because: A heavier series carries more on the same bore, but it is larger, dearer and slower, so the light one is

@@ -1,7 +1,7 @@
 title: Rolling bearings
 description: Chooses the type, size and arrangement of a shaft's two bearings, and checks their life.
 methods: [guide, lectures]
-rules: [rules_choice.yaml, rules_life.yaml, rules_mounting.yaml, rules_measures.yaml]
+rules: [rules_choice.yaml, rules_loads.yaml, rules_life.yaml, rules_mounting.yaml, rules_measures.yaml]
 goal: [bearing_type, designation, adjusted_life]
 parts:
   support: {label: support, count: 2}

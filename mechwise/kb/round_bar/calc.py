@@ -1,4 +1,4 @@
-import numpy as np
+from numpy import cbrt, pi, sqrt
 
 from mechwise.calculator import (
     CubicMillimetres,
@@ -25,12 +25,12 @@ def fatigue_allowable(endurance_limit: Megapascals, safety_factor: Plain, notch_
 
 @calculator
 def diameter_for_tension(force: Newtons, available_stress: Megapascals) -> Millimetres:
-    return np.sqrt(4 * force / (np.pi * available_stress))
+    return sqrt(4 * force / (pi * available_stress))
 
 
 @calculator
 def diameter_for_bending(bending_moment: NewtonMetres, available_stress: Megapascals) -> Millimetres:
-    return np.cbrt(32 * 10**3 * bending_moment / (np.pi * available_stress))
+    return cbrt(32 * 10**3 * bending_moment / (pi * available_stress))
 
 
 @algorithm
@@ -39,13 +39,13 @@ def diameter_for_both(diameter_for_tension: Millimetres, diameter_for_bending: M
     diameter = diameter_for_tension + diameter_for_bending
     # Each pass cuts the error to a third or less.
     for _ in range(30):
-        diameter = np.cbrt(diameter_for_tension**2 * diameter + diameter_for_bending**3)
+        diameter = cbrt(diameter_for_tension**2 * diameter + diameter_for_bending**3)
     return diameter
 
 
 @calculator
 def section_modulus(diameter: Millimetres) -> CubicMillimetres:
-    return np.pi * diameter**3 / 32
+    return pi * diameter**3 / 32
 
 
 @calculator

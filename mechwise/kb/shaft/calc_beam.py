@@ -3,6 +3,7 @@
 A couple is positive when it raises the bending moment on passing it from the first support.
 """
 
+from functools import reduce
 from itertools import product
 
 from numpy import cos, hypot, linspace, maximum, radians, sin, where
@@ -75,10 +76,42 @@ class _Plane:
         return self._tilt() - turned
 
 
-def _moment(vertical: _Plane, horizontal: _Plane, x: Number) -> Number:
-    (before_v, after_v), (before_h, after_h) = vertical.moments(x), horizontal.moments(x)
-    moment = maximum(before_v**2 + before_h**2, after_v**2 + after_h**2) ** 0.5
-    return moment * (moment > NEGLIGIBLE_MOMENT)
+class _Beam:
+    """Both planes together. Each value is the resultant of the two."""
+
+    def __init__(self, span: Number, positions: Positions, *loads: list[Number]) -> None:
+        """The loads are the forces and the couples of the vertical plane, and then those of the horizontal."""
+        self.stations = (0, span, *positions)
+        self.planes = _Plane(span, positions, *loads[:2]), _Plane(span, positions, *loads[2:])
+
+    def reaction(self, support: int) -> Number:
+        return hypot(*(plane.reaction(support) for plane in self.planes))
+
+    def moment(self, x: Number) -> Number:
+        (before_v, after_v), (before_h, after_h) = (plane.moments(x) for plane in self.planes)
+        moment = maximum(before_v**2 + before_h**2, after_v**2 + after_h**2) ** 0.5
+        return moment * (moment > NEGLIGIBLE_MOMENT)
+
+    def severity(self) -> Number:
+        moments = [self.moment(x) for x in self.stations]
+        return reduce(maximum, moments) + TIE_WEIGHT * sum(moments)
+
+    def deflection(self, x: Number) -> Number:
+        return hypot(*(plane.deflection(x) for plane in self.planes))
+
+    def slope(self, x: Number) -> Number:
+        return hypot(*(plane.slope(x) for plane in self.planes))
+
+
+def _meshed_beam(rotation: Number, sense: Number, span: Number, positions: Positions, *meshes: list[Number]) -> _Beam:
+    """The beam under its meshes, for one sense of rotation and one of the helices' thrust."""
+    loads = []
+    for direction, line, cross, couple, cone, helix in zip(*meshes, strict=True):
+        up, aside, signed = cos(radians(direction)), sin(radians(direction)), couple * (cone + sense * helix)
+        loads.append(
+            (line * up - rotation * cross * aside, signed * up, line * aside + rotation * cross * up, signed * aside)
+        )
+    return _Beam(span, positions, *map(list, zip(*loads, strict=True)))
 
 
 @algorithm
@@ -93,11 +126,7 @@ def moment_at(
 ) -> NewtonMillimetres:
     """In each plane, add the moments of the forces and couples on one side of the section. Then M = √(M_v² + M_h²),
     on the worse side of a couple."""
-    planes = (
-        _Plane(span, positions, vertical, vertical_couples),
-        _Plane(span, positions, horizontal, horizontal_couples),
-    )
-    return _moment(*planes, x)
+    return _Beam(span, positions, vertical, vertical_couples, horizontal, horizontal_couples).moment(x)
 
 
 @algorithm
@@ -110,38 +139,8 @@ def greatest_moment(
     horizontal_couples: Couples,
 ) -> NewtonMillimetres:
     """Find M = √(M_v² + M_h²) at both supports and on both sides of every load, and take the greatest."""
-    planes = (
-        _Plane(span, positions, vertical, vertical_couples),
-        _Plane(span, positions, horizontal, horizontal_couples),
-    )
-    greatest = 0
-    for x in (0, span, *positions):
-        greatest = maximum(greatest, _moment(*planes, x))
-    return greatest
-
-
-def _planes(rotation: Number, sense: Number, span: Number, positions: Positions, *meshes: list[Number]) -> list[_Plane]:
-    """The vertical and the horizontal plane, for one sense of rotation and one of the helices' thrust."""
-    loads = []
-    for direction, line, cross, couple, cone, helix in zip(*meshes, strict=True):
-        up, aside, signed = cos(radians(direction)), sin(radians(direction)), couple * (cone + sense * helix)
-        loads.append(
-            (line * up - rotation * cross * aside, signed * up, line * aside + rotation * cross * up, signed * aside)
-        )
-    vertical, vertical_couples, horizontal, horizontal_couples = map(list, zip(*loads, strict=True))
-    return [
-        _Plane(span, positions, vertical, vertical_couples),
-        _Plane(span, positions, horizontal, horizontal_couples),
-    ]
-
-
-def _severity(rotation: Number, sense: Number, span: Number, positions: Positions, *meshes: list[Number]) -> Number:
-    vertical, horizontal = _planes(rotation, sense, span, positions, *meshes)
-    greatest = total = 0
-    for x in (0, span, *positions):
-        moment = _moment(vertical, horizontal, x)
-        greatest, total = maximum(greatest, moment), total + moment
-    return greatest + TIE_WEIGHT * total
+    beam = _Beam(span, positions, vertical, vertical_couples, horizontal, horizontal_couples)
+    return reduce(maximum, map(beam.moment, beam.stations))
 
 
 @algorithm
@@ -157,8 +156,10 @@ def worse_rotation(
 ) -> Plain:
     """Find the greatest bending moment with the shaft turning each way and the helices thrusting each way, and keep
     the rotation that gives most."""
-    loads = positions, directions, line_forces, cross_forces, couples, cone_senses, helix_senses
-    forward, backward = (maximum(*(_severity(turn, sense, span, *loads) for sense in SENSES)) for turn in SENSES)
+    loads = span, positions, directions, line_forces, cross_forces, couples, cone_senses, helix_senses
+    forward, backward = (
+        maximum(*(_meshed_beam(turn, sense, *loads).severity() for sense in SENSES)) for turn in SENSES
+    )
     return where(forward + NEGLIGIBLE_MOMENT >= backward, 1, -1)
 
 
@@ -176,8 +177,8 @@ def worse_sense(
 ) -> Plain:
     """Find the greatest bending moment with the helices thrusting as +1 and as -1, and keep the sense that gives
     more."""
-    loads = positions, directions, line_forces, cross_forces, couples, cone_senses, helix_senses
-    positive, negative = (_severity(rotation, sense, span, *loads) for sense in SENSES)
+    loads = span, positions, directions, line_forces, cross_forces, couples, cone_senses, helix_senses
+    positive, negative = (_meshed_beam(rotation, sense, *loads).severity() for sense in SENSES)
     return where(positive + NEGLIGIBLE_MOMENT >= negative, 1, -1)
 
 
@@ -196,13 +197,10 @@ def greatest_reaction(
 ) -> Newtons:
     """Find the reaction with the shaft turning each way and the helices thrusting each way, and take the greatest.
     Then add the share of each coupling's side force, which may point the same way."""
-    loads = positions, directions, line_forces, cross_forces, couples, cone_senses, helix_senses
-    greatest = 0
-    for rotation, sense in product(SENSES, SENSES):
-        vertical, horizontal = _planes(rotation, sense, span, *loads)
-        greatest = maximum(greatest, hypot(vertical.reaction(support), horizontal.reaction(support)))
+    loads = span, positions, directions, line_forces, cross_forces, couples, cone_senses, helix_senses
+    reactions = (_meshed_beam(turn, sense, *loads).reaction(support) for turn, sense in product(SENSES, SENSES))
     arms = [(span - at if support == 1 else at) / span for at in positions]
-    return greatest + sum(force * abs(arm) for force, arm in zip(side_forces, arms, strict=True))
+    return reduce(maximum, reactions) + sum(force * abs(arm) for force, arm in zip(side_forces, arms, strict=True))
 
 
 @algorithm
@@ -218,11 +216,8 @@ def deflection_at(
     inertia: MillimetresToFourth,
 ) -> Millimetres:
     """Integrate E·J·y'' = -M twice in each plane, with no deflection at the supports. Then y = √(y_v² + y_h²)."""
-    planes = (
-        _Plane(span, positions, vertical, vertical_couples),
-        _Plane(span, positions, horizontal, horizontal_couples),
-    )
-    return hypot(planes[0].deflection(x), planes[1].deflection(x)) / (elastic_modulus * inertia)
+    beam = _Beam(span, positions, vertical, vertical_couples, horizontal, horizontal_couples)
+    return beam.deflection(x) / (elastic_modulus * inertia)
 
 
 @algorithm
@@ -237,8 +232,8 @@ def greatest_deflection(
     inertia: MillimetresToFourth,
 ) -> Millimetres:
     """Find y = √(y_v² + y_h²) at a hundred points between the supports, and take the greatest."""
-    loads = positions, vertical, vertical_couples, horizontal, horizontal_couples
-    return deflection_at(linspace(0, span, DEFLECTION_POINTS), span, *loads, elastic_modulus, inertia).max(axis=0)
+    beam = _Beam(span, positions, vertical, vertical_couples, horizontal, horizontal_couples)
+    return beam.deflection(linspace(0, span, DEFLECTION_POINTS)).max(axis=0) / (elastic_modulus * inertia)
 
 
 @algorithm
@@ -254,9 +249,5 @@ def slope_at(
     inertia: MillimetresToFourth,
 ) -> Radians:
     """Integrate E·J·y'' = -M once in each plane, with no deflection at the supports. Then θ = √(θ_v² + θ_h²)."""
-    planes = (
-        _Plane(span, positions, vertical, vertical_couples),
-        _Plane(span, positions, horizontal, horizontal_couples),
-    )
-    x = (support - 1) * span
-    return hypot(planes[0].slope(x), planes[1].slope(x)) / (elastic_modulus * inertia)
+    beam = _Beam(span, positions, vertical, vertical_couples, horizontal, horizontal_couples)
+    return beam.slope((support - 1) * span) / (elastic_modulus * inertia)

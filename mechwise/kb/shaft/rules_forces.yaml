@@ -1,6 +1,7 @@
-# The force of each part, and its plane and sense. Directions are angles about the shaft, from the vertical towards the
-# horizontal. As in the books, the meshes of a plain reducer are drawn in the vertical plane, and their tangential
-# forces in the horizontal. A couple is positive when it raises the bending moment on passing it from support 1.
+# The force of each part, and its plane and sense.
+# Directions are angles about the shaft, from the vertical towards the horizontal. As in the books, the meshes of a
+# plain reducer are drawn in the vertical plane, and their tangential forces in the horizontal. A couple is positive
+# when it raises the bending moment on passing it from support 1.
 
 - id: tangential-force
   for: load

@@ -1,5 +1,6 @@
-# The loads at every stress raiser. Load k has sections 2k-1 (its seat) and 2k (its shoulder). The two supports
-# follow in the same way, and then any further raisers that the task describes.
+# The loads at every stress raiser, and the diameter that they need.
+# Load k has sections 2k-1 (its seat) and 2k (its shoulder). The two supports follow in the same way, and then any
+# further raisers that the task describes.
 
 - id: section-at-a-seat
   for: load

@@ -2,9 +2,9 @@ title: Shaft
 description: Lays out a two-support shaft, finds its reactions and moments, and checks fatigue, stiffness, whirl and
   overload.
 methods: [guide, lectures]
-rules: [rules_sizing.yaml, rules_layout.yaml, rules_forces.yaml, rules_loads.yaml, rules_bearings.yaml,
-        rules_steps.yaml, rules_sections.yaml, rules_fatigue.yaml, rules_stiffness.yaml, rules_fits.yaml,
-        rules_drawing.yaml, rules_measures.yaml]
+rules: [rules_steel.yaml, rules_sizing.yaml, rules_layout.yaml, rules_seats.yaml, rules_forces.yaml, rules_loads.yaml,
+        rules_bearings.yaml, rules_steps.yaml, rules_sections.yaml, rules_fatigue.yaml, rules_stiffness.yaml,
+        rules_fits.yaml, rules_drawing.yaml, rules_measures.yaml]
 goal: [max_bending_moment, fatigue_safety, max_deflection]
 parts:
   load: {label: load, count: load_count}

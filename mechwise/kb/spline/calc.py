@@ -1,4 +1,4 @@
-import numpy as np
+from numpy import floor
 
 from mechwise.calculator import Megapascals, Millimetres, NewtonMillimetres, Plain, calculator
 
@@ -15,7 +15,7 @@ def straight_height(major_diameter: Millimetres, minor_diameter: Millimetres, ch
 
 @calculator
 def involute_count(major_diameter: Millimetres, module: Millimetres) -> Plain:
-    return np.floor(major_diameter / module - 1.1)
+    return floor(major_diameter / module - 1.1)
 
 
 @calculator

@@ -183,8 +183,8 @@
   source: lectures, section 12.3
 
 - id: accuracy-against-backlash
-  when: profile == 'straight' and 'accurate_running' in demands and ('shock_load' in demands
-    or 'reversing_load' in demands)
+  when: profile == 'straight' and 'accurate_running' in demands
+    and ('shock_load' in demands or 'reversing_load' in demands)
   conclude: Accuracy was put before backlash. Give the flanks a close fit too, or use involute splines.
   because: Shocks call for centring on the flanks and accuracy for a diameter, and the book does not rank the two.
   source: lectures, section 12.3

@@ -1,6 +1,4 @@
-from typing import Annotated
-
-import numpy as np
+from typing import Annotated, TypeAlias
 
 from mechwise.calculator import (
     CubicMillimetres,
@@ -16,10 +14,10 @@ from mechwise.calculator import (
     calculator,
 )
 
-Compliance = Annotated[Number, "rad/N/mm"]
-KilonewtonMetres = Annotated[Number, "kN*m"]
-RadiansPerKilonewtonMetre = Annotated[Number, "rad/kN/m"]
-DegreesPerMetre = Annotated[Number, "deg/m"]
+RadiansPerNewtonMillimetre: TypeAlias = Annotated[Number, "rad/N/mm"]
+KilonewtonMetres: TypeAlias = Annotated[Number, "kN*m"]
+RadiansPerKilonewtonMetre: TypeAlias = Annotated[Number, "rad/kN/m"]
+DegreesPerMetre: TypeAlias = Annotated[Number, "deg/m"]
 
 
 @calculator
@@ -28,7 +26,9 @@ def printed_polar_moment(diameter: Millimetres, bore_ratio: Plain) -> Millimetre
 
 
 @calculator
-def compliance(length: Millimetres, shear_modulus: Megapascals, polar_moment: MillimetresToFourth) -> Compliance:
+def compliance(
+    length: Millimetres, shear_modulus: Megapascals, polar_moment: MillimetresToFourth
+) -> RadiansPerNewtonMillimetre:
     return length / (shear_modulus * polar_moment)
 
 
@@ -41,12 +41,12 @@ def redundant_reaction(
 
 @calculator
 def surface_stress(torque: NewtonMillimetres, polar_modulus: CubicMillimetres) -> Megapascals:
-    return np.abs(torque) / polar_modulus
+    return abs(torque) / polar_modulus
 
 
 @calculator
 def stress_at_radius(torque: NewtonMillimetres, radius: Millimetres, polar_moment: MillimetresToFourth) -> Megapascals:
-    return np.abs(torque) * radius / polar_moment
+    return abs(torque) * radius / polar_moment
 
 
 @calculator
@@ -58,7 +58,7 @@ def shear_strain(shear_stress: Megapascals, shear_modulus: Megapascals) -> Plain
 def twist_rate(
     torque: NewtonMillimetres, shear_modulus: Megapascals, polar_moment: MillimetresToFourth
 ) -> RadiansPerMillimetre:
-    return np.abs(torque) / (shear_modulus * polar_moment)
+    return abs(torque) / (shear_modulus * polar_moment)
 
 
 @calculator

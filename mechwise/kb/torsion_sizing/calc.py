@@ -1,4 +1,4 @@
-import numpy as np
+from numpy import cbrt, pi
 
 from mechwise.calculator import (
     CubicMillimetres,
@@ -17,14 +17,14 @@ from mechwise.calculator import (
 def diameter_for_strength(
     torque: NewtonMillimetres, allowable_shear_stress: Megapascals, bore_ratio: Plain
 ) -> Millimetres:
-    return np.cbrt(16 * torque / (np.pi * allowable_shear_stress * (1 - bore_ratio**4)))
+    return cbrt(16 * torque / (pi * allowable_shear_stress * (1 - bore_ratio**4)))
 
 
 @calculator
 def diameter_for_stiffness(
     torque: NewtonMillimetres, shear_modulus: Megapascals, allowable_twist: RadiansPerMillimetre, bore_ratio: Plain
 ) -> Millimetres:
-    return (32 * torque / (np.pi * shear_modulus * allowable_twist * (1 - bore_ratio**4))) ** 0.25
+    return (32 * torque / (pi * shear_modulus * allowable_twist * (1 - bore_ratio**4))) ** 0.25
 
 
 @calculator
