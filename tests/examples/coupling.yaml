@@ -118,7 +118,12 @@
 - name: a shear pin is the simplest guard
   topic: coupling
   given: {purpose: protect, torque: 250, shaft_diameter: 40}
-  expect: {kind: shear_pin, pin_circle_diameter: 120, required_pin_diameter: 4.265, pin_diameter: 4.3, release_torque: 305.0}
+  expect:
+    kind: shear_pin
+    pin_circle_diameter: 120
+    required_pin_diameter: 4.265
+    pin_diameter: 4.3
+    release_torque: 305.0
 
 - name: two thick pins release too late
   topic: coupling

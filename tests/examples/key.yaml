@@ -72,7 +72,13 @@
 - name: a light torque takes a Woodruff key
   topic: key
   given: {torque: 30, shaft_diameter: 25, demands: [light_torque]}
-  expect: {key_type: woodruff, key_width: 6, key_height: 9, bearing_height: 2.5, key_length: 21.63, crushing_stress: 44.38}
+  expect:
+    key_type: woodruff
+    key_width: 6
+    key_height: 9
+    bearing_height: 2.5
+    key_length: 21.63
+    crushing_stress: 44.38
 
 - name: a Woodruff key that crushes gives way to a parallel one
   topic: key
@@ -132,3 +138,16 @@
   topic: key
   status: needs_input
   asks: [torque, shaft_diameter]
+
+- name: a key longer than its hub fails
+  topic: key
+  given: {torque: 400, shaft_diameter: 50, hub_length: 70, key_length: 80}
+  status: fails_checks
+  fails: [key-fits-the-hub]
+
+# The segment for a shaft of 25 mm is over 20 mm long.
+- name: a Woodruff key longer than its hub fails
+  topic: key
+  given: {torque: 20, shaft_diameter: 25, hub_length: 15, key_type: woodruff}
+  status: fails_checks
+  fails: [small-key-fits-the-hub]

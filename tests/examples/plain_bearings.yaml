@@ -42,15 +42,36 @@
 
 - name: a given film is checked
   topic: plain_bearings
-  given: &film {radial_load: 20000, diameter: 100, length: 100, speed: 1000, relative_clearance: 0.0012, viscosity: 0.02}
-  expect: {sommerfeld_number: 0.1157, eccentricity: 0.609, film_thickness: 23.5, friction_regime: fluid, friction: 0.003783,
-           friction_power: 396.1, oil_feed: pump, oil_flow: 1.303, temperature_rise: 5.86}
+  given: &film
+    radial_load: 20000
+    diameter: 100
+    length: 100
+    speed: 1000
+    relative_clearance: 0.0012
+    viscosity: 0.02
+  expect:
+    sommerfeld_number: 0.1157
+    eccentricity: 0.609
+    film_thickness: 23.5
+    friction_regime: fluid
+    friction: 0.003783
+    friction_power: 396.1
+    oil_feed: pump
+    oil_flow: 1.303
+    temperature_rise: 5.86
   rejected: {oil_feed: [ring]}
 
 - name: a short bearing is read from its own table
   topic: plain_bearings
-  given: {radial_load: 10000, diameter: 100, length: 50, speed: 1000, clearance: 0.12, viscosity: 0.02, journal_roughness: 1.6,
-          liner_roughness: 1.6}
+  given:
+    radial_load: 10000
+    diameter: 100
+    length: 50
+    speed: 1000
+    clearance: 0.12
+    viscosity: 0.02
+    journal_roughness: 1.6
+    liner_roughness: 1.6
   expect: {eccentricity: 0.7635, film_thickness: 14.19}
 
 - name: a length between the tables is read in proportion
@@ -80,7 +101,12 @@
 - name: a turbine journal is plain, on thin pumped oil
   topic: plain_bearings
   given: {radial_load: 10000, diameter: 100, speed: 6000, demands: [high_reliability]}
-  expect: {bearing_kind: plain, lubrication: hydrodynamic, oil_grade: ISO VG 15, oil_feed: pump, relative_clearance: 0.001894}
+  expect:
+    bearing_kind: plain
+    lubrication: hydrodynamic
+    oil_grade: ISO VG 15
+    oil_feed: pump
+    relative_clearance: 0.001894
 
 - name: a slow heavy journal that must not wear is floated by a pump
   topic: plain_bearings

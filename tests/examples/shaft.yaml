@@ -62,7 +62,11 @@
 - name: a reversing drive counts its torque in full and has no mean stress
   topic: shaft
   given: {<<: *intermediate, reversing: true}
-  expect: {torque_weight: 1, section3.equivalent_moment: 399.01, section3.shear_amplitude: 10.86, section3.mean_stress: 0}
+  expect:
+    torque_weight: 1
+    section3.equivalent_moment: 399.01
+    section3.shear_amplitude: 10.86
+    section3.mean_stress: 0
 
 - name: a seat that is pinned too thin fails in fatigue
   topic: shaft
@@ -73,7 +77,11 @@
 - name: between 700 and 1000 MPa the concentration factor is interpolated
   topic: shaft
   given: {<<: *intermediate, steel: 40Х, treatment: improved}
-  expect: {ultimate_strength: 930, section3.bending_concentration: 3.32, section3.torsion_concentration: 2.337, bending_sensitivity: 0.2}
+  expect:
+    ultimate_strength: 930
+    section3.bending_concentration: 3.32
+    section3.torsion_concentration: 2.337
+    bending_sensitivity: 0.2
 
 - name: from 1000 MPa the strong column is read
   topic: shaft
@@ -83,9 +91,21 @@
 - name: the lecture course's shaft with a gear and a coupling, where the smaller moment governs
   topic: shaft
   given: &lecture
-    {method: lectures, torque: 400, span: 150, thrust_sense: 1, seat_diameter: 55, journal_diameter: 50,
-     load1: {element: wheel, position: 60, pitch_diameter: 200, radial_force: 1500, axial_force: 800, face_width: 50, module: 2},
-     load2: {element: coupling, position: 220, side_force: 2500}}
+    method: lectures
+    torque: 400
+    span: 150
+    thrust_sense: 1
+    seat_diameter: 55
+    journal_diameter: 50
+    load1:
+      element: wheel
+      position: 60
+      pitch_diameter: 200
+      radial_force: 1500
+      axial_force: 800
+      face_width: 50
+      module: 2
+    load2: {element: coupling, position: 220, side_force: 2500}
   want: [max_bending_moment, section1.equivalent_moment, section7.equivalent_moment, section7.required_diameter,
          support2.vertical_reaction, support2.horizontal_reaction]
   expect:
@@ -134,7 +154,12 @@
   given:
     {torque: 0, speed: 100, service_life: 5000, span: 200, journal_diameter: 40, seat_diameter: 50,
      load1: {position: 100, vertical_force: 6000, horizontal_force: 0}}
-  expect: {kind: axle, max_bending_moment: 300, max_deflection: 0.015521, support1.slope: 0.00023282, section1.raiser: press_fit}
+  expect:
+    kind: axle
+    max_bending_moment: 300
+    max_deflection: 0.015521
+    support1.slope: 0.00023282
+    section1.raiser: press_fit
   absent: [twist, load1.key.key_length]
 
 - name: the end of steel 45 may carry 31.26 MPa, not the book's 32.26
@@ -210,7 +235,12 @@
     {torque: 50.5, speed: 960, service_life: 10000, role: fast, load1.element: coupling,
      load2: {element: bevel_pinion, pitch_diameter: 61.6, cone_angle: 21.8, face_width: 28, module: 3.42}}
   # The bearing 306 is 19 mm wide: 9.5 + 15 + 28·cos 21.8°/2 mm of overhang, and three first diameters of span.
-  expect: {load2.is_integral: true, load2.overhang: 37.5, span: 90, bearings.bearing_type: tapered_roller, bearings.arrangement: back_to_back}
+  expect:
+    load2.is_integral: true
+    load2.overhang: 37.5
+    span: 90
+    bearings.bearing_type: tapered_roller
+    bearings.arrangement: back_to_back
   rejected: {bearings.bearing_type: [deep_groove_ball]}
   absent: [collar_diameter, load2.key.key_length]
 
@@ -223,20 +253,49 @@
   expect: {load2.tangential_force: 754, load2.axial_force: 3273, load2.radial_force: 1191, stiffness_diameter: 60.8,
            load2.inner_length: 240, load2.is_integral: true, worm_deflection_share: 0.01}
 
-# By Mohr's integral for the central 1410 N: y = F/(6·E)·(a³/J1 + (l³ − a³)/J2), with l = 150 and a = 95 mm, on 45 and 60.8 mm.
+# By Mohr's integral for the central 1410 N: y = F/(6·E)·(a³/J1 + (l³ − a³)/J2), with l = 150 and a = 95 mm,
+# on 45 and 60.8 mm.
 - name: the thinner steps beside a worm add to its sag
   topic: shaft
   given:
-    {torque: 30.158, speed: 950, service_life: 5000, role: fast, span: 300, journal_diameter: 35, seat_diameter: 45,
-     load1: {element: coupling, side_force: 0},
-     load2: {element: worm, position: 150, pitch_diameter: 80, lead_angle: 11.31, friction_angle: 1.663, face_width: 110, module: 8}}
+    torque: 30.158
+    speed: 950
+    service_life: 5000
+    role: fast
+    span: 300
+    journal_diameter: 35
+    seat_diameter: 45
+    load1: {element: coupling, side_force: 0}
+    load2:
+      element: worm
+      position: 150
+      pitch_diameter: 80
+      lead_angle: 11.31
+      friction_angle: 1.663
+      face_width: 110
+      module: 8
   expect: {load2.deflection: 0.00563, load2.stepped_deflection: 0.00897}
 
 - name: a worm that is too slender for its span fails
   topic: shaft
   given:
-    {torque: 30, speed: 950, service_life: 2000, role: fast, span: 420, load1.element: coupling, end_diameter: 25, journal_diameter: 40, seat_diameter: 45,
-     load2: {element: worm, position: 210, pitch_diameter: 40, lead_angle: 14, friction_angle: 2, face_width: 70, module: 5}}
+    torque: 30
+    speed: 950
+    service_life: 2000
+    role: fast
+    span: 420
+    load1.element: coupling
+    end_diameter: 25
+    journal_diameter: 40
+    seat_diameter: 45
+    load2:
+      element: worm
+      position: 210
+      pitch_diameter: 40
+      lead_angle: 14
+      friction_angle: 2
+      face_width: 70
+      module: 5
   want: [load2.deflection, worm_deflection_share]
   expect: {stiffness_diameter: 28}
   status: fails_checks
@@ -263,7 +322,11 @@
     {torque: 250, span: 120, load1: {element: wheel, position: 60, pitch_diameter: 200, helix_angle: 0},
      load2: {element: sprocket, position: 180, pull: 4000, direction: 90}}
   want: [support1.reaction, support2.greatest_reaction]
-  expect: {rotation_sense: -1, load2.horizontal_force: 4000, support1.horizontal_reaction: -3250, support2.greatest_reaction: 7264.3}
+  expect:
+    rotation_sense: -1
+    load2.horizontal_force: 4000
+    support1.horizontal_reaction: -3250
+    support2.greatest_reaction: 7264.3
 
 - name: a pulley is of cast iron, and its hub is as long as its rim
   topic: shaft
@@ -301,12 +364,26 @@
 - name: a gear at mid-span has its shoulder at the end of its hub
   topic: shaft
   given: &central
-    {torque: 450, speed: 95, service_life: 10000, role: single_slow, span: 140, journal_diameter: 55, load2.element: coupling,
-     load1: {element: wheel, position: 70, hub_length: 80, pitch_diameter: 260, helix_angle: 11, face_width: 63, module: 2.5}}
+    torque: 450
+    speed: 95
+    service_life: 10000
+    role: single_slow
+    span: 140
+    journal_diameter: 55
+    load2.element: coupling
+    load1:
+      element: wheel
+      position: 70
+      hub_length: 80
+      pitch_diameter: 260
+      helix_angle: 11
+      face_width: 63
+      module: 2.5
   # The bearing 211 has a chamfer of 2.5 mm, which asks for a fillet of 1.5 mm and a shoulder of 55 + 2·4.5 mm.
   expect: {section2.position: 110, bearings.designation: "211", fillet_radius: 1.5, seat_diameter: 67}
 
-# The bearing 411 is 33 mm wide, where the layout was drawn for 309 at 25 mm. Its chamfer of 3.5 mm asks for 55 + 2·6 mm.
+# The bearing 411 is 33 mm wide, where the layout was drawn for 309 at 25 mm. Its chamfer of 3.5 mm asks for
+# 55 + 2·6 mm.
 - name: a wide bearing moves its shoulder inward
   topic: shaft
   given: {<<: *central, bearings.designation: "411"}
@@ -359,3 +436,116 @@
   first_error: section3.peak_stress
   verdicts: {max_bending_moment: ok, section3.peak_stress: slip, overload_safety: carried}
   causes: {section3.peak_stress: misprint}
+
+# cbrt(250000 / (0.2 · 15))
+- name: the lectures size the shaft of a reducer at 12 to 15 MPa
+  topic: shaft
+  given: {method: lectures, torque: 250, load_count: 2}
+  want: [torsion_diameter]
+  expect: {torsion_diameter: 43.68}
+  ranges: {allowable_shear_stress: [12, 15]}
+
+- name: a shaft that is not heat-treated is of common steel
+  topic: shaft
+  given: {load_count: 2, demands: [no_heat_treatment]}
+  want: [steel_standard]
+  expect: {steel: Ст5, steel_standard: '380'}
+
+- name: a bevel pinion that comes first overhangs the left bearing
+  topic: shaft
+  given: {load1.element: bevel_pinion, load2.element: coupling}
+  want: [load1.place, load2.place]
+  expect: {load1.place: left, load2.place: right}
+
+# The pinion, 61.6 mm across, lies on the side of the apex: 50 / 2 + 61.6 + 28 / 4 + 3.4 = 97 mm.
+- name: a bevel wheel leaves room for its pinion on the side of its apex
+  topic: shaft
+  given: &bevel
+    torque: 120
+    speed: 384
+    service_life: 10000
+    role: single_slow
+    load2.element: coupling
+    load1:
+      element: bevel_wheel
+      pitch_diameter: 154
+      cone_angle: 68.199
+      face_width: 28
+      module: 3.422
+      hub_length: 50
+  expect:
+    load1.inner_length: 97
+    load1.reach: 25
+    load1.radial_force: 210.7
+    load1.axial_force: 526.7
+    load1.seat.fit: H7/r6
+  within: {load1.inner_length: 1}
+
+- name: a bevel wheel turned round has that room on its left
+  topic: shaft
+  given: {<<: *bevel, load1.apex: left}
+  want: [load1.reach]
+  expect: {load1.reach: 72}
+  within: {load1.reach: 1}
+
+# At its toe the root is 80 − 28 · sin 68.2° − 2.4 · 3.422 · cos 68.2° = 51 mm across.
+- name: a small bevel wheel on a thick seat has no metal under its teeth
+  topic: shaft
+  given:
+    <<: *bevel
+    seat_diameter: 50
+    load1: {element: bevel_wheel, pitch_diameter: 80, cone_angle: 68.199, face_width: 28, module: 3.422, hub_length: 50}
+  status: fails_checks
+  fails: [cone-has-metal]
+  expect: {load1.root_diameter: 50.95}
+
+# 125 · sqrt(100) = 1250 N, on an arm of 60 mm beyond a span of 200.
+- name: with no mesh to add to, a coupling pushes across the belt
+  topic: shaft
+  given:
+    torque: 100
+    span: 200
+    load1: {element: coupling, position: -60}
+    load2: {element: pulley, position: 260, pull: 1000}
+  want: [support2.horizontal_reaction, load1.vertical_force]
+  expect: {load1.vertical_force: 0, load1.horizontal_force: -1250, support2.horizontal_reaction: 375}
+
+# The guide's intermediate shaft, bored to 0.6, so that 1 − β⁴ = 0.8704. The keyway takes 1525 mm³ from each modulus,
+# and adds a tenth to cbrt(344186 / (0.1 · 0.8704 · 52.08)).
+- name: a bore weakens every section, and a keyway weakens a tube further
+  topic: shaft
+  given:
+    torque: 250
+    speed: 300
+    service_life: 10000
+    first_diameter: 40
+    journal_diameter: 45
+    seat_diameter: 50
+    bore_ratio: 0.6
+    load1: {element: wheel, pitch_diameter: 200, helix_angle: 12, face_width: 45, module: 2, hub_length: 50}
+    load2: {element: pinion, pitch_diameter: 80, helix_angle: 0, face_width: 70, module: 2.5, is_integral: false}
+  expect: {section3.section_modulus: 9157, section3.polar_modulus: 19838, section3.required_diameter: 46.58,
+           section5.section_modulus: 7932, section5.polar_modulus: 15863, inertia: 267035}
+
+# A tube of 50 mm bored to 0.8 has a wall of 5 mm, and its keyway is 5.5 mm deep.
+- name: a thin tube takes splines, since a keyway would cut through its wall
+  topic: shaft
+  given:
+    torque: 60
+    speed: 300
+    service_life: 10000
+    journal_diameter: 40
+    seat_diameter: 50
+    bore_ratio: 0.8
+    load1: {element: wheel, pitch_diameter: 200, helix_angle: 0, face_width: 45, module: 2}
+    load2: {element: pinion, pitch_diameter: 100, helix_angle: 0, face_width: 50, module: 2.5, is_integral: false}
+  expect: {load1.joint: spline, load2.joint: spline}
+  rejected: {load1.joint: [key]}
+
+- name: with no bearing to choose, a large journal keeps its first length and gets large centre holes
+  topic: shaft
+  given: {torque: 3000, journal_diameter: 120, bearing_width: 40,
+          load1: {element: wheel, pitch_diameter: 700, helix_angle: 0, face_width: 140, module: 8},
+          load2: {element: coupling}}
+  want: [journal_length, center_hole]
+  expect: {journal_length: 40, center_hole: 10}
