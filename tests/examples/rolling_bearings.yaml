@@ -213,3 +213,11 @@
   given: {<<: *loads, bore: 45, span: 400, arrangement: face_to_face}
   status: fails_checks
   fails: [long-shaft-would-jam]
+
+# By the lectures, section 10.1, only the types 2, 4, 7, 8 and 9 come apart.
+- name: a self-aligning bearing does not come apart
+  topic: rolling_bearings
+  given: {<<: *radial, demands: [separable_rings], bearing_type: self_aligning_ball, dynamic_rating: 200 kN,
+          static_rating: 100 kN}
+  status: fails_checks
+  fails: [closed-types-do-not-come-apart]

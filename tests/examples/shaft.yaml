@@ -549,3 +549,15 @@
           load2: {element: coupling}}
   want: [journal_length, center_hole]
   expect: {journal_length: 40, center_hole: 10}
+
+# 10000 / (π/4 · (45² − 27²))
+- name: the thrust on a tube is spread over its wall alone
+  topic: shaft
+  given:
+    torque: 250
+    span: 200
+    journal_diameter: 45
+    bore_ratio: 0.6
+    load1: {position: 100, vertical_force: 2000, horizontal_force: 0, axial_force: 10000}
+  want: [section3.mean_stress]
+  expect: {section3.diameter: 45, section3.mean_stress: 9.824}

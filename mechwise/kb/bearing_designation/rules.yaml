@@ -10,8 +10,16 @@
   because: The digits between the class and the suffix carry the size and the type. They are counted from the right.
   source: mudrov, section 7.1
 
+- id: class-after-the-clearance-group
+  when: matches(designation, '*?[0-9]-*')
+  set: {accuracy_class: "last_of(before(designation, '-'), '0123456789')"}
+  because: The class stands next to the dash. Signs to its left tell other things, such as the group of radial
+    clearance.
+  source: gost3189
+  status: recalled
+
 - id: class-before-the-dash
-  when: matches(designation, '*-*')
+  when: matches(designation, '*-*') and not matches(designation, '*?[0-9]-*')
   set: {accuracy_class: "before(designation, '-')"}
   because: The classes rise in the order 8, 7, 0, 6X, 6, 5, 4, T, 2.
   source: mudrov, section 7.1
@@ -81,10 +89,18 @@
   source: mudrov, section 7.1
 
 - id: design-features
-  when: number // 10000 % 100 > 0
+  when: not matches(designation, '*/*') and number // 10000 % 100 > 0
   set: {design_features: number // 10000 % 100}
   because: The fifth and sixth digits mark such things as the contact angle, a snap-ring groove or seals.
   source: mudrov, section 7.1
+
+- id: design-features-before-the-stroke
+  when: matches(designation, '*/*') and number // 100 % 100 > 0
+  set: {design_features: number // 100 % 100}
+  because: The stroke and the bore take the place of the last two digits, so the design features are the third and
+    fourth before it.
+  source: gost3189
+  status: recalled
 
 - id: letters-of-the-suffix
   set: {cage_letter: "last_of(designation, 'БГДЕЛ')", steel_letter: "last_of(designation, 'РЮ')"}

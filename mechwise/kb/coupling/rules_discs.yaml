@@ -69,7 +69,7 @@
 - id: discs-for-the-given-faces
   when: given(friction_faces)
   set: {disc_count: friction_faces + 1}
-  because: Each disc rubs on the next.
+  because: Each disc rubs on the next, so a pack has one rubbing pair fewer than it has discs.
   source: lectures, formula 13.13
 
 - id: fewest-discs
@@ -79,7 +79,7 @@
 
 - id: friction-faces
   set: {friction_faces: disc_count - 1}
-  because: Each disc rubs on the next.
+  because: Each disc rubs on the next, so a pack has one rubbing pair fewer than it has discs.
   source: lectures, formula 13.13
 
 - id: pack-is-short

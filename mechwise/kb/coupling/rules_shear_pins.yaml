@@ -15,7 +15,7 @@
 - id: one-pin-takes-all
   when: kind == 'shear_pin' and pin_count == 1
   set: {sharing_factor: 1}
-  because: A single pin shares with none.
+  because: A single pin takes the whole force, so there is no uneven sharing to allow for.
   source: lectures, section 13.5
 
 - id: two-pins-share-unevenly

@@ -52,8 +52,8 @@
   main: true
   require: pressure <= allowable_pressure
   revise: [larger length, liner]
-  because: The oil must not be squeezed out. Even a bearing with a full film rests on its liner at every start and stop.
-    A longer or thicker journal lowers the pressure.
+  because: The oil must not be squeezed out, and even a bearing with a full film rests on its liner at every start and
+    stop. A longer or thicker journal lowers the pressure.
   source: lectures, formula 9.2
 
 - id: pv

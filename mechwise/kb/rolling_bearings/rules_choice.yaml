@@ -2,7 +2,7 @@
 
 - id: no-special-demands
   assume: {demands: []}
-  because: An ordinary machine puts no special demand on its bearings.
+  because: In an ordinary machine the seats are in line, there is room for the bearings, and they can be oiled.
   source: lectures, section 10.1
 
 - id: no-thrust
@@ -142,8 +142,11 @@
 
 - id: closed-types-do-not-come-apart
   when: "'separable_rings' in demands"
-  exclude: {bearing_type: [deep_groove_ball, angular_contact_12, angular_contact_26, angular_contact_36]}
-  because: The rings of these ball bearings cannot be mounted one at a time.
+  exclude:
+    bearing_type: [deep_groove_ball, angular_contact_12, angular_contact_26, angular_contact_36, self_aligning_ball,
+                   spherical_roller]
+  because: The rolling elements lock the two rings of these bearings together, so the rings cannot be mounted one at a
+    time.
   source: lectures, section 10.1
 
 - id: nature-of-the-type

@@ -60,7 +60,7 @@
 - id: sealed-for-life
   when: "'no_relubrication' in demands"
   conclude: Order the bearings sealed on both sides.
-  because: They come greased for life.
+  because: A sealed bearing is greased at the factory for its whole life, and its seals keep the grease in.
   source: lectures, section 10.1
 
 - id: allowable-slope
@@ -114,8 +114,8 @@
   otherwise: true
   when: turning_ring == 'inner'
   set: {shaft_field: k6, housing_field: H7}
-  because: The bore of a bearing lies below its nominal size, so k6 always grips the turning ring. The standing ring may
-    shift in its bore. The fits are written L0/k6 and H7/l0.
+  because: The bore of a bearing lies below its nominal size, so k6 always grips the turning ring, while the standing
+    one may shift in its bore. The fits are written L0/k6 and H7/l0.
   source: mudrov, section 7.2.3; gost3325
   erratum: Figure 33 shows L0/js6, which allows clearance under a turning ring, and H7/L0 for H7/l0.
 

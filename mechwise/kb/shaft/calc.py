@@ -120,6 +120,11 @@ def axial_stress(net_axial_force: Newtons, diameter: Millimetres) -> Megapascals
 
 
 @calculator
+def hollow_axial_stress(net_axial_force: Newtons, diameter: Millimetres, bore_ratio: Plain) -> Megapascals:
+    return net_axial_force / (pi * diameter**2 * (1 - bore_ratio**2) / 4)
+
+
+@calculator
 def bending_endurance(ultimate_strength: Megapascals) -> Megapascals:
     return 0.43 * ultimate_strength
 

@@ -85,7 +85,7 @@
   set:
     section.section_modulus: round_modulus(0.1)
     section.polar_modulus: round_modulus(0.2)
-  because: The books round π/32 to 0.1 and π/16 to 0.2.
+  because: A solid round section resists bending by π·d³/32 and torsion by twice that, which round to 0.1·d³ and 0.2·d³.
   source: mudrov, formulas 6.1 and 6.4
 
 - id: stresses
@@ -98,13 +98,24 @@
 
 - id: cycle-of-a-one-way-drive
   for: section
-  when: not reversing
+  when: not reversing and not known(bore_ratio)
   set:
     section.mean_stress: axial_stress()
     section.shear_amplitude: section.shear_stress / 2
     section.mean_shear_stress: section.shear_stress / 2
   because: Torsion pulsates from zero with each start and stop, and the thrust adds a steady normal stress.
   source: mudrov, formula 6.8
+
+- id: cycle-of-a-one-way-tube
+  for: section
+  when: not reversing and known(bore_ratio)
+  set:
+    section.mean_stress: hollow_axial_stress()
+    section.shear_amplitude: section.shear_stress / 2
+    section.mean_shear_stress: section.shear_stress / 2
+  because: Torsion pulsates from zero with each start and stop, and the thrust adds a steady normal stress in the wall.
+  source: mudrov, formula 6.8
+  status: added
 
 - id: cycle-of-a-reversing-drive
   for: section
@@ -216,14 +227,14 @@
   for: section
   when: section.bending_amplitude > 0 and section.shear_stress <= 0
   set: {section.fatigue_safety: section.bending_safety}
-  because: No torque passes through this section.
+  because: With no torque in the section, only the bending stress, which reverses at every turn, can start a crack.
   source: mudrov, formula 6.7
 
 - id: safety-under-torsion-alone
   for: section
   when: section.bending_amplitude <= 0 and section.shear_stress > 0
   set: {section.fatigue_safety: section.torsion_safety}
-  because: Nothing bends this section.
+  because: With no bending in the section, only the rise and fall of the torque can start a crack.
   source: mudrov, formula 6.7
 
 - id: section-does-not-tire

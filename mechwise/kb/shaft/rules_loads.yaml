@@ -69,7 +69,7 @@
 - id: axial-force-as-drawn
   otherwise: true
   set: {greatest_axial_force: net_axial_force}
-  because: Only the forces as they are drawn are considered.
+  because: When the senses of the forces are fixed, the bearings take just the thrust that does not cancel in the shaft.
   source: mudrov, section 7.2.2
 
 - id: thrust-on-the-first-bearing

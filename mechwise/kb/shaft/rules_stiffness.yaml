@@ -129,7 +129,7 @@
 - id: allowable-twist
   when: torque > 0
   offer: {allowable_twist: {range: [0.25, 0.35], default: 0.35}}
-  because: The book gives two limits, and a short shaft can take the larger.
+  because: A reducer's shaft is short and winds up little in all, so it can take the top of the range.
   source: mudrov, formula 6.12
 
 - id: twisted-length
