@@ -15,6 +15,7 @@ from mechwise.drawing.sheet import Sheet, Subject, compose
 from mechwise.drawing.wheel import wheel_drawing
 from mechwise.engine.record import Record
 from mechwise.errors import InvalidInputError
+from mechwise.geometry.drive import OPEN, bored_gears
 from mechwise.geometry.part import Part
 from mechwise.geometry.shaft import shaft_prefixes
 from mechwise.output import replace_file
@@ -22,8 +23,6 @@ from mechwise.text import Text, say, sentences
 
 #: ezdxf loads its fonts on first use, and that is not safe from two threads.
 _ONE_AT_A_TIME = threading.Lock()
-_GEARS = ("pinion", "wheel", "bevel_pinion", "bevel_wheel", "worm_wheel")
-_OPEN = ("v_belt", "chain", "open_spur", "open_bevel")
 
 
 def sheets_of(record: Record) -> dict[str, Sheet]:
@@ -59,11 +58,9 @@ def _subjects(record: Record) -> Iterator[tuple[str, Subject]]:
         yield "layout", layout_drawing(reducer, designation(0))
     for number, shaft in enumerate(shafts, 1):
         yield shaft.prefix.rstrip(".") or "shaft", shaft_drawing(shaft, designation(number))
-    loads = [(shaft.part(load), shaft) for shaft in shafts for load in ("load1", "load2")]
-    gears = [(Gear.at(load), shaft) for load, shaft in loads if load.get("element") in _GEARS]
-    bored = [(gear, shaft) for gear, shaft in gears if "transmission" in gear.stage and not gear.load["is_integral"]]
     parts, units = count(len(shafts) + 1), count(1)
-    for gear, shaft in sorted(bored, key=lambda pair: pair[0].is_conical):
+    for load, shaft in bored_gears(shafts):
+        gear = Gear.at(load)
         if not gear.load["is_inside"]:
             numbers = f"00.{_number_in_the_drive(gear):02}"
         else:
@@ -75,11 +72,9 @@ def _subjects(record: Record) -> Iterator[tuple[str, Subject]]:
 
 def _number_in_the_drive(pinion: Gear) -> int:
     """The drive's own parts list has two parts for each open transmission, the driving one first."""
-    stages = [
-        Part(pinion.stage.record, f"stage{number}.") for number in range(1, len(pinion.stage.record["layout"]) + 1)
-    ]
+    stages = Part(pinion.stage.record).numbered("stage", "transmission")
     before = takewhile(lambda stage: stage.prefix != pinion.stage.prefix, stages)
-    return 1 + 2 * sum(stage["transmission"] in _OPEN for stage in before)
+    return 1 + 2 * sum(stage["transmission"] in OPEN for stage in before)
 
 
 def _why_nothing(record: Record) -> Text:

@@ -7,12 +7,12 @@ from typing import NamedTuple
 
 from mechwise.drawing.gears import Gear
 from mechwise.engine.record import Record
+from mechwise.geometry.drive import CLOSED, loads_of
 from mechwise.geometry.part import Part
 from mechwise.geometry.shaft import ShaftOutline, shaft_outline, shaft_prefixes
 
 #: Along the reducer, across it, and upwards.
 X, Y, Z = range(3)
-CLOSED = ("spur", "helical", "bevel", "worm")
 Vector = tuple[float, ...]
 
 
@@ -36,8 +36,7 @@ class Mounted:
 
     @property
     def gears(self) -> list[Gear]:
-        loads = self.facts.part("load1"), self.facts.part("load2")
-        return [Gear.at(load) for load in loads if load.get("is_inside")]
+        return [Gear.at(load) for load in loads_of(self.facts) if load.get("is_inside")]
 
     @property
     def bearing_diameter(self) -> float:

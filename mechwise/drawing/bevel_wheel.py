@@ -7,7 +7,7 @@ from mechwise.drawing import bore, facts, profiles, sections, signs
 from mechwise.drawing.bore import RUNG
 from mechwise.drawing.gears import Gear, data_table
 from mechwise.drawing.sheet import Subject
-from mechwise.drawing.sketch import Box, Point, Size, Sketch
+from mechwise.drawing.sketch import ROUGH_DIAMETER, Box, Point, Size, Sketch
 from mechwise.drawing.title_block import Title
 from mechwise.drawing.wheel import FORMATS
 from mechwise.geometry.part import Part
@@ -78,11 +78,11 @@ def _dimensions(sketch: Sketch, gear: Gear, metal: list[Point], tooth: list[Poin
     bore.dimension_bore(sketch, gear.load, back, left - RUNG)
     bore.mark_bore(sketch, gear.load, left - RUNG)
     right = max(front, apex, *(x for x, _ in tooth))
-    sketch.dimension((front, -hub), (front, hub), right + RUNG, Size("Ø", decimals=1), vertical=True)
+    sketch.dimension((front, -hub), (front, hub), right + RUNG, ROUGH_DIAMETER, vertical=True)
     rim, toe = metal[3], metal[5]
     tips = Size("Ø", gear.stage.get("tip_field", ""))
     if rim[1] > hub:
-        sketch.dimension((rim[0], -rim[1]), rim, right + 2 * RUNG, Size("Ø", decimals=1), vertical=True)
+        sketch.dimension((rim[0], -rim[1]), rim, right + 2 * RUNG, ROUGH_DIAMETER, vertical=True)
     sketch.dimension((tip_x, -tip), (tip_x, tip), right + (2 + (rim[1] > hub)) * RUNG, tips, vertical=True)
     # The cone is cut and mounted from the back of the hub.
     faces = {round(x, 1): (x, -radius) for x, radius in (rim, toe, (tip_x, tip), (front, hub), (apex, 0.0))}

@@ -1,11 +1,11 @@
 """A toothed member of a stage, and its table of data (GOST 2.403, 2.405 and 2.406)."""
 
-import re
 from dataclasses import dataclass
 from math import atan, degrees, radians, sin
 
 from mechwise.drawing import facts, lettering
 from mechwise.drawing.sheet import Table
+from mechwise.geometry.drive import stage_of
 from mechwise.geometry.part import Part
 from mechwise.text import Text, say
 
@@ -19,9 +19,7 @@ class Gear:
 
     @classmethod
     def at(cls, load: Part) -> "Gear":
-        """On shaft k, load 1 is the driven member of stage k and load 2 drives stage k + 1."""
-        place = re.fullmatch(r"shaft(\d+)\.load([12])\.", load.prefix)
-        return cls(load, Part(load.record, f"stage{int(place[1]) + int(place[2]) - 1 if place else 0}."))
+        return cls(load, stage_of(load))
 
     @property
     def member(self) -> str:

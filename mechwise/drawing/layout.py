@@ -7,7 +7,7 @@ from itertools import pairwise
 from mechwise.drawing import lettering, profiles, sections, signs
 from mechwise.drawing.arrangement import Arrangement, Mounted, X, Y, Z
 from mechwise.drawing.sheet import Format, Subject, Table, formats
-from mechwise.drawing.sketch import DIAMETER, Box, Point, Size, Sketch
+from mechwise.drawing.sketch import DIAMETER, ROUGH_LENGTH, Box, Point, Size, Sketch
 from mechwise.drawing.title_block import Title
 from mechwise.geometry.part import Part
 from mechwise.text import say
@@ -15,7 +15,6 @@ from mechwise.text import say
 FORMATS = formats(Format("A3", 1), Format("A2", 1), Format("A1", 1))
 RUNG = 10.0
 BETWEEN_VIEWS = 30.0
-LENGTH = Size(decimals=1)
 
 
 def layout_drawing(reducer: Arrangement, designation: str) -> Subject:
@@ -159,9 +158,9 @@ class _View:
                 )
         # A second view shares one size of the housing with the first.
         if not self.whole.shapes or self.across == Y:
-            sketch.dimension(wall.corners[3], wall.corners[2], drawn.top + RUNG, LENGTH)
+            sketch.dimension(wall.corners[3], wall.corners[2], drawn.top + RUNG, ROUGH_LENGTH)
         if not self.whole.shapes or self.up == Y:
-            sketch.dimension(wall.corners[0], wall.corners[3], drawn.left - RUNG, LENGTH, vertical=True)
+            sketch.dimension(wall.corners[0], wall.corners[3], drawn.left - RUNG, ROUGH_LENGTH, vertical=True)
 
     def _axis_end(self, shaft: Mounted, is_right: bool) -> Point:
         """The right end of its axis, or the lower one."""
@@ -179,7 +178,7 @@ class _View:
                     for share in (0.5, 0.35, 0.65, 0.27, 0.73, 0.2, 0.8):
                         text_at = place(share * span, 0)[vertical]
                         option = Sketch(self.sketch.scale)
-                        option.dimension(ends[0], ends[1], level, LENGTH, vertical=vertical, text_at=text_at)
+                        option.dimension(ends[0], ends[1], level, ROUGH_LENGTH, vertical=vertical, text_at=text_at)
                         yield option
 
         self.sketch.add_clearest(options())

@@ -1,4 +1,4 @@
-"""Half outlines of turned parts, as points (along the axis, radius) at true size."""
+"""Half outlines of a shaft and of bevel teeth, as points (along the axis, radius) at true size."""
 
 from collections.abc import Callable, Sequence
 from math import acos, cos, degrees, radians, sin
@@ -7,7 +7,7 @@ from typing import NamedTuple
 from mechwise.drawing.gears import Gear
 from mechwise.drawing.sketch import Pen, Point, Sketch, on_circle
 from mechwise.geometry.part import Part
-from mechwise.geometry.shaft import ShaftOutline, ShaftStep
+from mechwise.geometry.shaft import BEVEL_DEDENDUM, ShaftOutline, ShaftStep
 
 #: Takes a point of a profile to the paper.
 Place = Callable[[float, float], Point]
@@ -45,7 +45,7 @@ def cone(load: Part) -> Cone:
         large, small = (1 + end * load["face_width"] / 2 / distance for end in (1, -1))
         return (apex - sense * x * large, radius * large), (apex - sense * x * small, radius * small)
 
-    return Cone(line(1), line(0), line(-1.2), sense)
+    return Cone(line(1), line(0), line(-BEVEL_DEDENDUM), sense)
 
 
 def _cone_on_a_shaft(step: ShaftStep, load: Part) -> list[Point]:
@@ -115,72 +115,3 @@ def _draw_teeth(sketch: Sketch, place: Place, step: ShaftStep, load: Part) -> No
         roots = step.teeth.root_diameter if load["element"] == "worm" else None
     if roots:
         both_sides(sketch, place, [(step.start, roots / 2), (step.end, roots / 2)], "thin")
-
-
-class Body(NamedTuple):
-    """A cylindrical or worm wheel in section, symmetric about the middle of its face. All are halves or radii."""
-
-    bore: float
-    hub: float
-    hub_end: float
-    face: float
-    root: float
-    pitch: float
-    tip: float
-    #: The recess under the rim; 0 for a solid wheel.
-    rim: float
-    disc: float
-    chamfer: float
-    tooth_chamfer: float
-    fillet: float
-
-    def side(self) -> list[Point]:
-        """One side, from the bore out to the roots."""
-        points = [(self.hub_end - self.chamfer, self.bore), (self.hub_end, self.bore + self.chamfer)]
-        if self.rim:
-            fillet = min(self.fillet, (self.rim - self.hub) / 2, min(self.face, self.hub_end) - self.disc)
-            points += [
-                (self.hub_end, self.hub - self.chamfer),
-                (self.hub_end - self.chamfer, self.hub),
-                *arc_points((self.disc + fillet, self.hub + fillet), fillet, 270, 180),
-                *arc_points((self.disc + fillet, self.rim - fillet), fillet, 180, 90),
-                (self.face - self.chamfer, self.rim),
-                (self.face, self.rim + self.chamfer),
-            ]
-        elif self.hub_end != self.face:
-            chamfer = max(0, min(self.chamfer, self.hub_end - self.face))
-            points += [(self.hub_end, self.hub - chamfer), (self.hub_end - chamfer, self.hub), (self.face, self.hub)]
-        return [*points, (self.face, self.root)]
-
-    def tooth(self) -> list[Point]:
-        half = [
-            (self.face, self.root),
-            (self.face, self.tip - self.tooth_chamfer),
-            (self.face - self.tooth_chamfer, self.tip),
-        ]
-        return mirrored(half)
-
-
-def mirrored(side: Sequence[Point]) -> list[Point]:
-    return [*side, *((-x, radius) for x, radius in reversed(side))]
-
-
-def body_of(gear: Gear, shaft: Part) -> Body:
-    load = gear.load
-    form = gear.stage.part("wheel" if gear.member == "wheel_" else "pinion")
-    has_disc = "disc_thickness" in form and "rim_bore" in form
-    hub = form.get("hub_diameter", gear.stage.get(f"{gear.member}hub_diameter", gear.root_diameter))
-    return Body(
-        bore=load["seat_diameter"] / 2,
-        hub=hub / 2,
-        hub_end=load["hub_length"] / 2,
-        face=load["face_width"] / 2,
-        root=gear.root_diameter / 2,
-        pitch=load["pitch_diameter"] / 2,
-        tip=gear.tip_diameter / 2,
-        rim=form["rim_bore"] / 2 if has_disc else 0,
-        disc=form["disc_thickness"] / 2 if has_disc else 0,
-        chamfer=shaft.get("chamfer", 0),
-        tooth_chamfer=tooth_chamfer(gear),
-        fillet=form.get("recess_radius", 0),
-    )

@@ -136,16 +136,15 @@ def _symbol(sketch: Sketch, symbol: str, cell: Box) -> None:
 
 def _arranged(views: list[Sketch], room: Box, taken: list[Box]) -> list[Point] | None:
     """The main view stands as near the middle as the others let it, and they stand below it."""
-    width, height = room.right - room.left, room.top - room.bottom
     boxes = [view.box for view in views]
     for share, rise in ((0.45, 0.62), (0.45, 1.0), (0, 1.0)) if len(views) > 1 else ((0.42, 0.55),):
-        wish = (room.left + share * width, room.bottom + rise * height)
+        wish = (room.left + share * room.width, room.bottom + rise * room.height)
         placed: list[Box] = []
         for view, box in zip(views, boxes, strict=True):
             if placed:
                 wish = (
                     placed[0].left - boxes[0].left + view.below + box.middle[0],
-                    placed[0].bottom - 12 - (box.top - box.bottom) / 2,
+                    placed[0].bottom - 12 - box.height / 2,
                 )
             if (found := _nearest_free(box, wish, room, taken + placed)) is None:
                 break
@@ -159,7 +158,7 @@ def _arranged(views: list[Sketch], room: Box, taken: list[Box]) -> list[Point] |
 
 def _nearest_free(box: Box, wish: Point, room: Box, taken: list[Box]) -> Box | None:
     """The best place is the wished one, or touches an edge of the room or of something in it."""
-    width, height = box.right - box.left, box.top - box.bottom
+    width, height = box.width, box.height
     others = [other.grown(CLEARANCE) for other in taken]
     lefts = {wish[0] - width / 2, room.left, room.right - width}
     bottoms = {wish[1] - height / 2, room.bottom, room.top - height}

@@ -8,6 +8,7 @@ from typing import Literal, NamedTuple
 
 from mechwise.drawing import lettering
 from mechwise.drawing.lettering import HEIGHT
+from mechwise.geometry.bounds import Bounds
 
 Point = tuple[float, float]
 #: The lines of GOST 2.303. Each is a layer.
@@ -18,11 +19,8 @@ TEXT_MARGIN = 0.7
 DEVIATION_SHARE = 0.7
 
 
-class Box(NamedTuple):
-    left: float
-    bottom: float
-    right: float
-    top: float
+class Box(Bounds):
+    __slots__ = ()
 
     @classmethod
     def around(cls, points: Iterable[Point]) -> "Box":
@@ -36,17 +34,6 @@ class Box(NamedTuple):
     @property
     def middle(self) -> Point:
         return (self.left + self.right) / 2, (self.bottom + self.top) / 2
-
-    def grown(self, margin: float) -> "Box":
-        return Box(self.left - margin, self.bottom - margin, self.right + margin, self.top + margin)
-
-    def moved(self, x: float, y: float) -> "Box":
-        return Box(self.left + x, self.bottom + y, self.right + x, self.top + y)
-
-    def meets(self, other: "Box") -> bool:
-        return (
-            self.left < other.right and other.left < self.right and self.bottom < other.top and other.bottom < self.top
-        )
 
 
 class Line(NamedTuple):
@@ -111,6 +98,8 @@ class Size(NamedTuple):
 
 PLAIN = Size()
 DIAMETER = Size("Ø")
+#: For what is not machined to a hundredth.
+ROUGH_LENGTH, ROUGH_DIAMETER = Size(decimals=1), Size("Ø", decimals=1)
 
 
 class Dimension(NamedTuple):
@@ -179,7 +168,7 @@ class Sketch:
 
     def cell(self, text: object, box: Box, height: float = HEIGHT, align: float = 0.5) -> None:
         """A text that is too long for its cell is set smaller and in more lines, and squeezed as a last resort."""
-        room, depth = box.right - box.left - 1.6, box.top - box.bottom
+        room, depth = box.width - 1.6, box.height
         for size in (height, *(size for size in (5, 3.5, 2.5) if size < height)):
             lines = lettering.wrapped(str(text), room / 0.85, size)
             if len(lines) * size * 1.4 <= depth:

@@ -7,9 +7,9 @@ from math import pi
 from mechwise.drawing import bore, facts, lettering, profiles, sections, signs
 from mechwise.drawing.bore import RUNG
 from mechwise.drawing.gears import Gear, data_table
-from mechwise.drawing.profiles import Body
+from mechwise.drawing.sections import Body
 from mechwise.drawing.sheet import Format, Subject, formats
-from mechwise.drawing.sketch import DIAMETER, Point, Size, Sketch
+from mechwise.drawing.sketch import DIAMETER, ROUGH_DIAMETER, Point, Size, Sketch
 from mechwise.drawing.title_block import Title
 from mechwise.geometry.part import Part
 from mechwise.text import Text, say
@@ -18,7 +18,7 @@ FORMATS = formats(Format("A3", 2), Format("A3", 1), Format("A2", 1), Format("A3"
 
 
 def wheel_drawing(gear: Gear, shaft: Part, designation: str) -> Subject:
-    body = profiles.body_of(gear, shaft)
+    body = sections.body_of(gear, shaft)
     if gear.is_a_worm_wheel:
         # Its rim and its centre are of two metals, so it has no one material, and its mass is not known.
         title = Title(say("Worm wheel"), designation)
@@ -127,8 +127,8 @@ def _section(
             if is_open and high == body.root:
                 sketch.line(place([*((-x, radius) for x, radius in reversed(band)), *band]))
             else:
-                sketch.line(place(profiles.mirrored(band)), closed=True)
-            sketch.hatch(place(profiles.mirrored(band)))
+                sketch.line(place(sections.mirrored(band)), closed=True)
+            sketch.hatch(place(sections.mirrored(band)))
         if holes:
             sketch.line(place([(-body.disc - 3, holes[0]), (body.disc + 3, holes[0])]), "axis")
         for end in (1, -1):
@@ -153,12 +153,12 @@ def _dimensions(sketch: Sketch, gear: Gear, body: Body, holes: tuple[float, floa
     bore.dimension_bore(sketch, gear.load, body.chamfer - body.hub_end, -reach - RUNG)
     circles = [(body.hub_end - body.chamfer, body.hub, DIAMETER)] if body.rim or body.hub_end != body.face else []
     if holes:
-        circles.append((body.disc + 3, holes[0], Size("Ø", decimals=1)))
+        circles.append((body.disc + 3, holes[0], ROUGH_DIAMETER))
     if body.rim:
-        circles.append((body.face - body.chamfer, body.rim, Size("Ø", decimals=1)))
+        circles.append((body.face - body.chamfer, body.rim, ROUGH_DIAMETER))
     tips, top = Size("Ø", gear.stage.get("tip_field", "")), gear.outside_diameter / 2 * sketch.scale
     if gear.is_a_worm_wheel:
-        circles += [(body.face, _joint(gear, body, sketch.scale), Size("Ø", decimals=1))] * gear.has_a_rim
+        circles += [(body.face, _joint(gear, body, sketch.scale), ROUGH_DIAMETER)] * gear.has_a_rim
         circles += [(0, body.tip, tips), (body.face, top, DIAMETER)]
     else:
         circles.append((body.face - body.tooth_chamfer, body.tip, tips))

@@ -1,1 +1,1 @@
-"""The shapes of designed parts, as plain numbers that figures and drawings share."""
+"""What the note and the drawings share: a record's parts, and their shapes as plain numbers."""

@@ -13,6 +13,8 @@ from mechwise.text import say
 
 #: A body is a free length. A neck lets the cutter run out beside teeth that are cut in the shaft.
 Role = Literal["end", "seal", "journal", "body", "seat", "collar", "neck", "teeth"]
+#: The depth of a bevel tooth below its pitch cone, in modules, as the rules of the bevel pair take it.
+BEVEL_DEDENDUM = 1.2
 _NEEDED = ("span", "journal_diameter", "seat_diameter", "bearing_width", "load_count")
 _NEEDED_OF_A_LOAD = ("element", "position", "hub_length", "seat_diameter")
 
@@ -134,7 +136,7 @@ def _seat(load: Part, span: float) -> ShaftStep:
     pitch, face, cone = load["pitch_diameter"], load["face_width"], radians(load.get("cone_angle", 0.0))
     half, addendum = half if cone else face / 2, load["module"] * cos(cone)
     taper = 2 * face * sin(cone) * (1 if load.get("apex") == "left" else -1)
-    teeth = Teeth(pitch, pitch - 2.4 * addendum, taper) if cone else Teeth(pitch, load["root_diameter"])
+    teeth = Teeth(pitch, pitch - 2 * BEVEL_DEDENDUM * addendum, taper) if cone else Teeth(pitch, load["root_diameter"])
     return ShaftStep(middle - half, middle + half, pitch + 2 * addendum, "teeth", load.prefix, teeth)
 
 

@@ -5,7 +5,7 @@ from typing import Any
 
 from mechwise.engine.task import Task
 from mechwise.errors import InvalidInputError, Place, suggestion
-from mechwise.reading.words import DOCUMENT_FIELDS, SECTIONS, meaning
+from mechwise.reading.words import DOCUMENT_FIELDS, SECTIONS, meaning, topic_name
 from mechwise.text import say, sentences
 
 DEEPEST = 10
@@ -38,7 +38,7 @@ class _Document:
             raise InvalidInputError("`want` must be a list of facts.", self._place(document, keys["want"]))
         given, work = (self._values(document, keys.get(name)) for name in ("given", "work"))
         names = self._names(document.get(keys.get("document")) or {}, self._place(document, keys.get("document")))
-        topic, title = "_".join(topic.lower().split()), str(title or "").strip()
+        topic, title = topic_name(topic), str(title or "").strip()
         return Task(topic, given, tuple(name.strip() for name in want), title, work, names, self.places)
 
     def _sections(self, document: Mapping[Any, Any]) -> dict[str, Any]:

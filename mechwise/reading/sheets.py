@@ -9,7 +9,7 @@ from mechwise.engine.knowledge.topic import Topic
 from mechwise.engine.task import Task
 from mechwise.errors import InvalidInputError, Place
 from mechwise.reading.grids import Cell, Grid
-from mechwise.reading.words import meaning
+from mechwise.reading.words import meaning, topic_name
 from mechwise.text import say
 from mechwise.typed_units import known_unit
 
@@ -58,10 +58,6 @@ def _turned(rows: Rows) -> Rows:
     return [list(column) for column in zip(*rows, strict=True)]
 
 
-def _topic_name(text: str) -> str:
-    return "_".join(text.lower().split())
-
-
 def _topic(grid: Grid, base: KnowledgeBase, usual_topic: str) -> Topic:
     """It stands beside the word `topic`, or below it."""
     for number, row in enumerate(grid.rows):
@@ -69,9 +65,9 @@ def _topic(grid: Grid, base: KnowledgeBase, usual_topic: str) -> Topic:
             if meaning(cell.text, ["topic"]):
                 beside = (*row[column + 1 :], *row[:column], *(below[column] for below in grid.rows[number + 1 :]))
                 near = [other for other in beside if other.text and not meaning(other.text)] or [cell]
-                named = next((other for other in near if _topic_name(other.text) in base.names), near[0])
+                named = next((other for other in near if topic_name(other.text) in base.names), near[0])
                 try:
-                    return base.topic(_topic_name(named.text))
+                    return base.topic(topic_name(named.text))
                 except InvalidInputError as error:
                     raise InvalidInputError(error.cause, Place(grid.name, named.line)) from None
     if not usual_topic:
@@ -219,6 +215,6 @@ class _Sheet:
             values[key], places[key] = cell.text, place
         settings = sections["settings"]
         want = tuple(settings.get("want", "").replace(",", " ").replace(";", " ").split())
-        topic = _topic_name(settings.get("topic", self.topic.name))
+        topic = topic_name(settings.get("topic", self.topic.name))
         title = settings.get("title") or title or self.grid.title
         return Task(topic, sections["given"], want, title, sections["work"], places=places)

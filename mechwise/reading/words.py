@@ -21,19 +21,6 @@ SPELLINGS = {
     "комментарий; izoh; belgi; belgisi; nomlanishi",
 }
 SECTIONS = ("topic", "title", "given", "work", "want", "document")
-_MEANINGS = {fold(word): name for name, words in SPELLINGS.items() for word in (name, *words.split("; "))}
-
-
-@lru_cache(maxsize=4096)
-def _meaning(written: str) -> str | None:
-    return _MEANINGS.get(fold(written.replace(".", " ").strip(" :")))
-
-
-def meaning(written: str, among: Container[str] = SPELLINGS) -> str | None:
-    found = _meaning(written[:60])
-    return found if found in among else None
-
-
 #: What the section `document` may hold.
 DOCUMENT_FIELDS = (
     "organisation",
@@ -47,3 +34,19 @@ DOCUMENT_FIELDS = (
     "city",
     "year",
 )
+_MEANINGS = {fold(word): name for name, words in SPELLINGS.items() for word in (name, *words.split("; "))}
+
+
+@lru_cache(maxsize=4096)
+def _meaning(written: str) -> str | None:
+    return _MEANINGS.get(fold(written.replace(".", " ").strip(" :")))
+
+
+def meaning(written: str, among: Container[str] = SPELLINGS) -> str | None:
+    found = _meaning(written[:60])
+    return found if found in among else None
+
+
+def topic_name(written: str) -> str:
+    """`Rolling bearings` as `rolling_bearings`."""
+    return "_".join(written.lower().split())

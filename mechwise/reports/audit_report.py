@@ -7,6 +7,7 @@ from mechwise.engine.audit import Audit, Finding
 from mechwise.engine.audit.findings import ERRORS, VERDICTS
 from mechwise.engine.record import Record
 from mechwise.reports import front, maths, tables
+from mechwise.reports.checks import finding_within, worst_cases, write_checks
 from mechwise.reports.composer import Composer
 from mechwise.reports.document import Document
 from mechwise.reports.equations import Equation, is_number
@@ -14,7 +15,7 @@ from mechwise.reports.numbers import number_text, unit_text
 from mechwise.reports.steps import in_symbols, worked
 from mechwise.text import Text, joined, say
 
-_VERDICTS = {
+_CONCLUSIONS = {
     "sound": say("The work is sound: every value that it states is right."),
     "faulty": say("The work is faulty."),
     "incomplete": say("No error was found, but some values could not be checked."),
@@ -32,9 +33,9 @@ def audit_report_of(audit: Audit, assigned: Collection[str]) -> Document:
         out.heading(say("Errors"))
     for error in audit.errors:
         _error(out, error, audit, record)
-    if checks := tables.tightest(audit.checks):
+    if checks := worst_cases(audit.checks):
         out.heading(say("The design on the right values"))
-        tables.write_checks(out, checks, ())
+        write_checks(out, checks, ())
     _conclusion(out, audit)
     out.list_of_sources()
     document = front.empty_document(
@@ -105,14 +106,12 @@ def _error(out: Composer, error: Finding, audit: Audit, record: Record) -> None:
 def _conclusion(out: Composer, audit: Audit) -> None:
     out.heading(say("Conclusion"), numbered=False)
     first = say("The first error is in: {label}.", label=audit.errors[0].about.title) if audit.errors else None
-    out.paragraph(_VERDICTS[audit.status], first)
+    out.paragraph(_CONCLUSIONS[audit.status], first)
     if not audit.failed_checks:
         if audit.errors:
             out.paragraph(say("Correct the errors, and work the values that carry them again."))
         return
-    failures = (
-        joined([tables.finding_within(check, ()), ". ", check.rule.because], "") for check in audit.failed_checks
-    )
+    failures = (joined([finding_within(check, ()), ". ", check.rule.because], "") for check in audit.failed_checks)
     out.items(say("On the right values the design fails:"), failures)
     changes = [
         say(

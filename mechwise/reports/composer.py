@@ -3,14 +3,14 @@
 import re
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
-from statistics import fmean
 from typing import TYPE_CHECKING, Any
 
 from mechwise import language
 from mechwise.engine.record import Record
 from mechwise.reports import maths
+from mechwise.reports.columns import extent, widths_of
 from mechwise.reports.document import (
-    TABLE_SIZE,
+    MM_IN_A_POINT,
     TEXT_SIZE,
     TEXT_WIDTH,
     Block,
@@ -31,11 +31,9 @@ from mechwise.text import PLACEHOLDER, Amount, Text, joined, list_mark, say, sho
 if TYPE_CHECKING:
     from mechwise.reports.figures import Figure
 
-_MM_IN_A_POINT = 25.4 / 72
 #: In ems: the room for a formula, and what its number takes on either side.
-LINE = TEXT_WIDTH / (TEXT_SIZE * _MM_IN_A_POINT)
+LINE = TEXT_WIDTH / (TEXT_SIZE * MM_IN_A_POINT)
 _NUMBER_ROOM = 4.5
-_LETTER, _PADDING = 0.53 * TABLE_SIZE * _MM_IN_A_POINT, 2.8
 _UNPRINTABLE = re.compile("[\0-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 _SYMBOL_IN_PROSE = re.compile(r"(?<![\w\]])((?:\[\w\]|[A-Za-zΑ-ω])['*]?_-?[^\W²³]+)")
 #: The placeholders that hold the user's own words, which are never taken for a fact's name.
@@ -157,7 +155,9 @@ class Composer:
         cells = [tuple(self.inline(cell, capital=n in prose) for n, cell in enumerate(row)) for row in rows]
         heads = tuple(self.inline(cell, capital=True) for cell in head)
         caption = self.plain(say("Table {number} – {title}", number=number, title=self.plain(title)))
-        self.blocks.append(Table(number, caption, heads, tuple(cells), _widths(heads, cells), prose, frozenset(marked)))
+        self.blocks.append(
+            Table(number, caption, heads, tuple(cells), widths_of(heads, cells), prose, frozenset(marked))
+        )
 
     def coming_tables(self, count: int = 1) -> Text:
         """How the text refers to the next tables, as in `(table 2.1)`."""
@@ -167,7 +167,7 @@ class Composer:
         return say("tables {first}–{last}", first=f"{section}.{done + 1}", last=f"{section}.{done + count}")
 
     def least_width(self, cells: Iterable[Any]) -> float:
-        return max(_extent(self.inline(cell))[0] for cell in cells)
+        return max(extent(self.inline(cell))[0] for cell in cells)
 
     def figure(self, figure: "Figure") -> None:
         number, title = self._next("figure"), self.plain(figure.caption)
@@ -188,31 +188,3 @@ class Composer:
         for short, number in self._sources.items():
             title = str(self.record.sources.get(short, short)).rstrip(".")
             self.blocks.append(Paragraph((f"{number}{NO_BREAK}{title}.",)))
-
-
-def _extent(cell: Inline) -> tuple[float, float]:
-    """In millimetres: the width of a cell's longest word, and of all of it in one line."""
-    words = [
-        width
-        for part in cell
-        for width in (
-            [len(word) * _LETTER for word in part.split(" ")]
-            if isinstance(part, str)
-            else [maths.width(part) * TABLE_SIZE * _MM_IN_A_POINT]
-        )
-    ]
-    return min(max(words, default=0), 45) + _PADDING, sum(words) + 0.5 * _LETTER * len(words) + _PADDING
-
-
-def _widths(head: tuple[Inline, ...], rows: list[tuple[Inline, ...]]) -> tuple[float, ...]:
-    """Each column gets its longest word, and the rest of the line is shared by what each would like to have."""
-    columns = [[_extent(cell) for cell in column] for column in zip(head, *rows, strict=True)]
-    least = [max(word for word, _ in column) for column in columns]
-    lines = [[line for _, line in column] for column in columns]
-    # One long cell may wrap, and does not widen its whole column.
-    wanted = [max(word, min(max(line), 2 * fmean(line), 200)) for word, line in zip(least, lines, strict=True)]
-    if sum(wanted) <= TEXT_WIDTH or sum(least) >= TEXT_WIDTH:
-        shares = wanted if sum(wanted) <= TEXT_WIDTH else least
-        return tuple(round(share * TEXT_WIDTH / sum(shares), 1) for share in shares)
-    part = (TEXT_WIDTH - sum(least)) / (sum(wanted) - sum(least))
-    return tuple(round(word + part * (line - word), 1) for word, line in zip(least, wanted, strict=True))

@@ -13,6 +13,7 @@ TEXT_WIDTH = 177
 INDENT = 15
 #: In points.
 TEXT_SIZE, TABLE_SIZE = 12, 10
+MM_IN_A_POINT = 25.4 / 72
 #: Words, with mathematics among them.
 Inline = tuple[str | Node, ...]
 #: A lead stays on the page of what follows it, a legend has no indent, and small print has the size of a table's.

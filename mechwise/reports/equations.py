@@ -202,9 +202,8 @@ class _Typesetter:
 
 def _number(value: float) -> Written:
     node = number(value)
-    return node, _SUM if value < 0 else _PRODUCT if isinstance(node, Row) else _POWER if isinstance(
-        node, Script
-    ) else _ATOM
+    level = _PRODUCT if isinstance(node, Row) else _POWER if isinstance(node, Script) else _ATOM
+    return node, _SUM if value < 0 else level
 
 
 def _within(written: Written, level: int) -> Node:

@@ -1,8 +1,9 @@
 """The ruled forms of GOST 2.104 and 2.106, in millimetres from the top left corner of each."""
 
+from collections.abc import Iterator
 from typing import NamedTuple
 
-from mechwise.reports.document import Stamp
+from mechwise.reports.document import Document, SpecificationRow, Stamp
 from mechwise.text import Text, say
 
 FIRST_HEIGHT, LATER_HEIGHT = 40, 15
@@ -93,9 +94,13 @@ def later_form(stamp: Stamp, sheet: str = SHEET) -> list[Cell]:
     ]
 
 
-def specification_form(stamp: Stamp, sheet: int, sheets: int) -> list[Cell]:
-    """A document of one sheet shows no sheet number."""
-    return later_form(stamp, str(sheet)) if sheet > 1 else first_form(stamp, "1" * (sheets > 1), str(sheets))
+def specification_sheets(document: Document) -> Iterator[tuple[list[Cell], tuple[SpecificationRow, ...]]]:
+    """The title block and the rows of each. A specification of one sheet shows no sheet number."""
+    for specification in document.specifications:
+        stamp, count = specification.stamp, len(specification.sheets)
+        for number, rows in enumerate(specification.sheets, 1):
+            form = later_form(stamp, str(number)) if number > 1 else first_form(stamp, "1" * (count > 1), str(count))
+            yield form, rows
 
 
 def height_of(cells: list[Cell]) -> int:

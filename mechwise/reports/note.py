@@ -4,14 +4,16 @@ from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
 from mechwise.engine.record import Check, Location, Record, Step, location_text
-from mechwise.reports import front, tables
+from mechwise.reports import front
+from mechwise.reports.checks import worst_cases, write_checks
 from mechwise.reports.composer import Composer
+from mechwise.reports.conclusion import write_conclusion
 from mechwise.reports.document import Document
 from mechwise.reports.outline import Part, Section, least_margin, sections_of
 from mechwise.reports.parts_list import note_code
 from mechwise.reports.relevance import was_revised, without_estimates
 from mechwise.reports.specification import specifications_of
-from mechwise.reports.tables import Grid, grid_of, tightest, write_checks, write_grids
+from mechwise.reports.tables import Grid, grid_of, write_grids
 from mechwise.reports.trust import write_trust
 from mechwise.reports.working import Working
 from mechwise.text import Text, joined, phrase, say
@@ -62,7 +64,7 @@ class _Note:
         for section in self.sections:
             self._section(section)
         write_trust(out, self.working.told)
-        self._conclusion()
+        write_conclusion(out)
         out.list_of_sources()
         return out
 
@@ -130,10 +132,10 @@ class _Note:
     def _worth_a_row(self, checks: list[Check]) -> list[Check]:
         """A long note passes over followed advice, limits that are far off, and checks that its text has told."""
         if not self._is_composite:
-            return tightest(checks)
+            return worst_cases(checks)
         return [
             check
-            for check in tightest(checks)
+            for check in worst_cases(checks)
             if check not in self.working.verdicts
             and (not check.passed or check.rule.is_main or (check.hard and (check.margin or 0) < FAR_OFF))
         ]
@@ -211,39 +213,3 @@ class _Note:
     def _is_told_for_all(self, row: list[Step | None]) -> bool:
         values = {step and step.value for step in row}
         return len(values) == 1 and any(step and step.name in self.working.told for step in row)
-
-    def _conclusion(self) -> None:
-        out, record = self.out, self.record
-        out.heading(say("Conclusion"), numbered=False)
-        hard = [check for check in record.checks if check.hard]
-        failed = [check for check in hard if not check.passed]
-        if record.status == "infeasible":
-            out.paragraph(say("No design meets all the conditions, so the calculation stops short."), record.error)
-        elif record.status == "solved":
-            out.paragraph(
-                say("The calculation is complete."),
-                say("All the conditions that were checked are met; their number is {count}.", count=len(hard))
-                if hard
-                else None,
-            )
-        out.items(say("These conditions are not met:"), (_sentence(tables.finding_within(c, ())) for c in failed))
-        if main := [check for check in hard if check.passed and check.rule.is_main and check.margin]:
-            least = min(main, key=lambda check: check.margin or 0)
-            message = "Of the main checks, this has the least margin, {margin} %: {finding}."
-            out.paragraph(
-                say(message, margin=tables.percent(least.margin or 0), finding=tables.finding_within(least, ()))
-            )
-        warnings = [check for check in record.checks if not (check.hard or check.passed)]
-        out.items(
-            say("These recommendations are not followed:"), (_sentence(tables.finding_within(c, ())) for c in warnings)
-        )
-        out.items(
-            say("The calculation cannot be finished without these data:"),
-            (_sentence(q.about.title) for q in record.questions),
-        )
-        if record.unchecked and not record.questions:
-            out.paragraph(say("Checks that could not be made for lack of data: {count}.", count=len(record.unchecked)))
-
-
-def _sentence(text: Text) -> Text:
-    return joined([text, "."], "")

@@ -10,12 +10,13 @@ from typing import Any
 from mechwise import language
 from mechwise.engine.record import Check, Location, Step
 from mechwise.reports import equations, maths
+from mechwise.reports.checks import finding_within, percent
 from mechwise.reports.composer import LINE, Composer
 from mechwise.reports.equations import Equation, is_number
 from mechwise.reports.maths import EQUALS, Node, row
 from mechwise.reports.numbers import NO_BREAK, unit_text
 from mechwise.reports.relevance import is_long, was_revised
-from mechwise.reports.tables import finding_within, percent, title_within
+from mechwise.reports.tables import title_within
 from mechwise.text import Amount, Text, joined, phrase, say
 
 #: The weight from which a formula is displayed and numbered, in a long note and in a short one.

@@ -1,18 +1,18 @@
-"""The tables of a note: values, like parts side by side, and checks."""
+"""The tables of values in a note: plain lists, and like parts side by side."""
 
 import re
 from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from itertools import zip_longest
 from typing import Any, NamedTuple
 
-from mechwise.engine.record import Check, Location, Record, Step, SummaryBlock, location_text
+from mechwise.engine.record import Location, Record, Step, SummaryBlock
 from mechwise.reports import maths
 from mechwise.reports.composer import Composer
 from mechwise.reports.document import TEXT_WIDTH
 from mechwise.reports.equations import is_number
 from mechwise.reports.numbers import number_text, unit_text
-from mechwise.text import Text, joined, say, show_number
+from mechwise.text import Text, joined, say
 
 NOTHING = "–"
 _LABEL_WIDTH = 34
@@ -119,37 +119,3 @@ def _tables(out: Composer, grid: Grid, location: Location | None) -> list[tuple[
         head, *body = map(list, zip(titles, *columns[start : start + size], strict=True))
         tables.append((grid.title, head, [row for row in body if any(cell != NOTHING for cell in row[1:])]))
     return tables
-
-
-def percent(margin: float) -> str:
-    return show_number(round(margin * 100, 1 if abs(margin) < 0.1 else 0)).replace("-", "−")
-
-
-def tightest(checks: Iterable[Check]) -> list[Check]:
-    """Every failure, and of each check that passes, the case with least to spare."""
-    kept: dict[tuple[str, Any], Check] = {}
-    for check in checks:
-        key = check.rule.id, None if check.passed else check.part
-        kept[key] = min(kept.get(key, check), check, key=lambda one: one.margin or 0)
-    return [check for check in kept.values() if check.margin is not None or not check.passed]
-
-
-def finding_within(check: Check, location: Location) -> Text:
-    place = location_text(check.location[len(location) :])
-    return say("{place}: {finding}", place=place, finding=check.finding) if place else check.finding
-
-
-def write_checks(out: Composer, checks: Sequence[Check], location: Location) -> None:
-    if not checks:
-        return
-    rows = [
-        [
-            finding_within(check, location),
-            NOTHING if check.margin is None else percent(check.margin),
-            say("met" if check.passed else "not met" if check.hard else "warning"),
-        ]
-        for check in checks
-    ]
-    out.paragraph(say("The checks and their margins are gathered below ({tables}).", tables=out.coming_tables()))
-    marked = [place for place, check in enumerate(checks) if check.hard and not check.passed]
-    out.table(say("Checks"), [say("Condition"), say("Margin, %"), say("Result")], rows, marked=marked)

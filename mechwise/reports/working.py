@@ -3,13 +3,14 @@
 from collections.abc import Callable
 
 from mechwise.engine.record import Check, Step
+from mechwise.reports.checks import worst_cases
 from mechwise.reports.composer import Composer
 from mechwise.reports.families import Family, families_of, member_of
 from mechwise.reports.numbers import NO_BREAK
 from mechwise.reports.outline import Part, has_a_value, is_link
 from mechwise.reports.relevance import Relevance, was_revised
 from mechwise.reports.steps import StepWriter
-from mechwise.reports.tables import tightest, write_grids
+from mechwise.reports.tables import write_grids
 from mechwise.text import joined, phrase, say
 
 
@@ -111,7 +112,7 @@ def _due(part: Part, families: list[Family], ordered: list[Step]) -> dict[str, l
     """The main checks and the tables, by the step after which each can be written."""
     position = {step.name: place for place, step in enumerate(ordered)}
     due: dict[str, list[Check | Family]] = {}
-    for check in tightest(part.checks):
+    for check in worst_cases(part.checks):
         if (check.rule.is_main or not check.passed) and ordered:
             last = max((position[name] for name in check.inputs if name in position), default=-1)
             due.setdefault(ordered[last].name, []).append(check)

@@ -19,6 +19,8 @@ from mechwise.text import Amount, Text, say, words
 
 #: Room for π = 3.14 and for a digit that was cut off instead of rounded.
 CLOSENESS = 0.003
+#: Of a step that sums over many parts, only so many inputs are tried.
+MOST_INPUTS = 40
 _NUMBER = re.compile(r"\d+")
 
 
@@ -38,7 +40,7 @@ class Detective:
         # A step that only hands a value on is judged by the step that made it, if the work leaves that out.
         self.steps = retracer.path(name)[0][::-1]
         read = dict.fromkeys(source for step in self.steps for source in verdicts.inputs_of(step, retracer.own.memory))
-        self.inputs = [source for source in read if is_number(self.values[source])][:40]
+        self.inputs = [source for source in read if is_number(self.values[source])][:MOST_INPUTS]
 
     def find(self, doubt: float, other_methods: Callable[[], Mapping[str, Any]]) -> Mistake | None:
         kinds = [self._misprints, lambda: self._methods(other_methods()), self._rows]
@@ -145,19 +147,14 @@ class Detective:
         except ARITHMETIC_FAULTS:
             return None
 
-    def _may_be_doubled(self) -> bool:
-        """Whether to try the whole diameter in place of its half."""
-        return True
-
     def _halves(self) -> Iterator[Mistake]:
         for source in self.inputs:
             label, value = self._label(source), self.values[source]
             if "diameter" in source.rpartition(".")[2] and self.nodes[source].about.unit:
                 text = say("A radius was probably taken in place of the {label}.", label=label)
                 yield Mistake("radius", self._with(source, value / 2), text)
-                if self._may_be_doubled():
-                    text = say("The whole {label} was probably taken where the formula has half of it.", label=label)
-                    yield Mistake("radius", self._with(source, value * 2), text)
+                text = say("The whole {label} was probably taken where the formula has half of it.", label=label)
+                yield Mistake("radius", self._with(source, value * 2), text)
             elif "radius" in source.rpartition(".")[2]:
                 text = say("A diameter was probably taken in place of the {label}.", label=label)
                 yield Mistake("radius", self._with(source, value * 2), text)

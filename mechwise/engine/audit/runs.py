@@ -14,8 +14,8 @@ from mechwise.engine.knowledge.program import GroundRule, Program
 
 
 @lru_cache(maxsize=64)
-def inputs_of(program: Program) -> frozenset[str]:
-    """The facts that no rule sets."""
+def ruleless_facts(program: Program) -> frozenset[str]:
+    """The inputs: no rule sets, offers or assumes them."""
     return frozenset(name for name, node in program.nodes.items() if node.fact and not node.rules)
 
 
@@ -47,7 +47,7 @@ class RightRun(Run):
         self.claims = {name: claim for name, claim in claims.of(program).items() if name not in given}
         self._adopted = adopted
         #: The claims that are the author's to make, and so are not recomputed.
-        self.free = self.claims.keys() & inputs_of(program)
+        self.free = self.claims.keys() & ruleless_facts(program)
         inputs = {name: self.claims[name].value for name in self.free if self._usable(name)}
         super().__init__(program, given | inputs, *rest)
         self._implied: dict[str, Any] = {}
@@ -154,7 +154,7 @@ class MendingRun(Run):
     ) -> None:
         """`barred` are the choices that a rule forbids outright, whose old values are not tried again."""
         self._old, self._barred = right.memory.values, barred
-        inputs = {name: self._old[name] for name in right.free & inputs_of(program) if name in self._old}
+        inputs = {name: self._old[name] for name in right.free & ruleless_facts(program) if name in self._old}
         super().__init__(program, given | inputs, *rest)
         self._stated = right.memory.stated
 

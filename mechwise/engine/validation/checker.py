@@ -79,7 +79,8 @@ def _topic_faults(topic: Topic) -> list[KnowledgeError]:
     # A rule that could not be read would make others look unreachable.
     if len(topic.base.faults) > before:
         return []
-    faults = [*_naming_faults(topic), *_dead_facts(topic), *dimensions.declaration_faults(topic)]
+    faults = [*_id_faults(topic), *_listing_faults(topic), *_idle_calculators(topic), *_dead_facts(topic)]
+    faults += dimensions.declaration_faults(topic)
     for rule in rules:
         faults += dimensions.rule_faults(rule)
     for method in topic.entry.methods:
@@ -88,7 +89,7 @@ def _topic_faults(topic: Topic) -> list[KnowledgeError]:
     return faults + [fault for fault in _layout_faults(topic) if fault.place not in places]
 
 
-def _naming_faults(topic: Topic) -> Iterator[KnowledgeError]:
+def _id_faults(topic: Topic) -> Iterator[KnowledgeError]:
     seen = set()
     for entry, place in topic.entries:
         if entry.id in seen:
@@ -99,12 +100,19 @@ def _naming_faults(topic: Topic) -> Iterator[KnowledgeError]:
     for entry, place in topic.entries:
         for name in set(entry.replaces) - seen - topic.own_ids:
             yield KnowledgeError(say("`replaces` names {id}, which is no rule of this topic.", id=name), place)
+
+
+def _listing_faults(topic: Topic) -> Iterator[KnowledgeError]:
+    """What topic.yaml leaves out, and what it names wrongly."""
     for path in [] if topic.is_local else sorted(topic.folder.glob("rules*.yaml")):
         if path.name not in topic.entry.rules:
             yield KnowledgeError("unreachable: topic.yaml does not list this file under `rules`.", Place(str(path), 1))
     for written in (*topic.entry.goal, *(name for block in topic.entry.summary for name in block.facts)):
         with topic.faults_at(topic.place):
             topic.fact(parse_reference(written))
+
+
+def _idle_calculators(topic: Topic) -> Iterator[KnowledgeError]:
     called = {rule.call.calculator.place for rule in topic.rules if rule.call}
     called |= {rule.misprint.calculator.place for rule in topic.rules if rule.misprint}
     for name, calculator in topic.calculators.items():

@@ -1,3 +1,5 @@
+"""A figure of the note: its caption, its place, and the means to draw it."""
+
 from collections.abc import Callable
 from dataclasses import dataclass, field
 

@@ -2,13 +2,12 @@
 
 from typing import NamedTuple
 
+from mechwise.geometry.drive import CLOSED
 from mechwise.geometry.part import Part
 from mechwise.reports.figures import symbols
 from mechwise.reports.figures.sheet import THIN, Sheet
 from mechwise.reports.figures.symbols import BEVEL_PINION_RADIUS, BEVEL_WHEEL_RADIUS, TOE, Axis
 
-CYLINDRICAL = ("spur", "helical")
-CLOSED = (*CYLINDRICAL, "bevel", "worm")
 #: The length of bare shaft on each side of an open stage.
 LEAD = 9.0
 

@@ -7,6 +7,7 @@ from itertools import pairwise
 from math import ceil, radians
 from typing import Literal, NamedTuple
 
+from mechwise.geometry.bounds import Bounds
 from mechwise.reports.figures.lettering import width_of
 
 Fill = Literal["none", "white", "grey", "black"]
@@ -29,11 +30,8 @@ DASHED = Pen(0.13, (1.5, 1))
 AXIS = Pen(0.15, (5, 0.9, 0.6, 0.9))
 
 
-class Box(NamedTuple):
-    left: float
-    bottom: float
-    right: float
-    top: float
+class Box(Bounds):
+    __slots__ = ()
 
     @classmethod
     def around(cls, points: Iterable[complex]) -> "Box":
@@ -41,25 +39,9 @@ class Box(NamedTuple):
         return cls(min(xs), min(ys), max(xs), max(ys))
 
     @property
-    def width(self) -> float:
-        return self.right - self.left
-
-    @property
-    def height(self) -> float:
-        return self.top - self.bottom
-
-    @property
     def corners(self) -> list[complex]:
         left, bottom, right, top = self
         return [complex(left, bottom), complex(right, bottom), complex(right, top), complex(left, top)]
-
-    def grown(self, margin: float) -> "Box":
-        return Box(self.left - margin, self.bottom - margin, self.right + margin, self.top + margin)
-
-    def meets(self, other: "Box") -> bool:
-        return (
-            self.left < other.right and other.left < self.right and self.bottom < other.top and other.bottom < self.top
-        )
 
     def is_crossed(self, start: complex, end: complex) -> bool:
         """The segment's own box meets this one, and its line has corners on both sides."""

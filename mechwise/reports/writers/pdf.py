@@ -7,17 +7,7 @@ import typst
 
 from mechwise import language
 from mechwise.reports import forms
-from mechwise.reports.document import (
-    Block,
-    Document,
-    Formula,
-    Heading,
-    Inline,
-    Paragraph,
-    Picture,
-    Specification,
-    Table,
-)
+from mechwise.reports.document import Block, Document, Formula, Heading, Inline, Paragraph, Picture, Table
 from mechwise.reports.maths import Atom, Fenced, Fraction, Node, Root, Row, Script
 from mechwise.text import say
 
@@ -48,7 +38,7 @@ def source(document: Document) -> str:
         f"#set page(margin: margins({forms.LATER_HEIGHT}), background: frame({_form(later)}))",
         *(f"#{call}" for call in _calls(document.blocks)),
         "#metadata(none) <last-sheet>",
-        *(f"#{call}" for specification in document.specifications for call in _sheets(specification)),
+        *(f"#{call}" for call in _specifications(document)),
     ]
     return "\n".join(lines)
 
@@ -107,11 +97,10 @@ def _table(table: Table) -> str:
     return f"table-of({', '.join([*map(_string, names), *shape, _array(map(_inline, table.head)), _array(cells)])})"
 
 
-def _sheets(specification: Specification) -> Iterator[str]:
+def _specifications(document: Document) -> Iterator[str]:
     head = _strings(map(str, forms.SPECIFICATION_HEAD))
     shape = ", ".join(map(_array, (forms.SPECIFICATION_WIDTHS, forms.UPRIGHT_COLUMNS, forms.LEFT_COLUMNS)))
-    for number, rows in enumerate(specification.sheets, 1):
-        form = forms.specification_form(specification.stamp, number, len(specification.sheets))
+    for form, rows in forms.specification_sheets(document):
         cells = (
             f"align(center, underline({_string(cell)}))" if row.is_heading else _string(cell)
             for row in rows

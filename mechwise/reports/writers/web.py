@@ -7,18 +7,7 @@ from pathlib import Path
 
 from mechwise import language
 from mechwise.reports import forms
-from mechwise.reports.document import (
-    Block,
-    Document,
-    Formula,
-    Heading,
-    Inline,
-    Paragraph,
-    Picture,
-    Specification,
-    Table,
-    TitleSheet,
-)
+from mechwise.reports.document import Block, Document, Formula, Heading, Inline, Paragraph, Picture, Table, TitleSheet
 from mechwise.reports.maths import Atom, Fenced, Fraction, Node, Root, Row, Script
 from mechwise.text import say
 
@@ -40,7 +29,7 @@ def write(document: Document) -> bytes:
         _sheet(_title_sheet(document.title_sheet), []),
         _sheet(f'<div class="text">{contents}</div>', forms.first_form(document.stamp, "", "")),
         _sheet(f'<main class="text">{body}</main>', forms.later_form(document.stamp, "")),
-        *(sheet for specification in document.specifications for sheet in _specification(specification)),
+        *_specifications(document),
         "</body></html>",
     ]
     return "\n".join(lines).encode()
@@ -114,16 +103,16 @@ def _table(table: Table) -> str:
     )
 
 
-def _specification(specification: Specification) -> Iterator[str]:
+def _specifications(document: Document) -> Iterator[str]:
     head = "".join(
         f'<th><span class="{"upright" * (place in forms.UPRIGHT_COLUMNS)}" style="display:inline-block">'
         f"{escape(str(text))}</span></th>"
         for place, text in enumerate(forms.SPECIFICATION_HEAD)
     )
-    for number, rows in enumerate(specification.sheets, 1):
+    for form, rows in forms.specification_sheets(document):
         body = "".join(_row(map(escape, row.cells), forms.LEFT_COLUMNS, "heading" * row.is_heading) for row in rows)
         table = f'<table class="specification">{_columns(forms.SPECIFICATION_WIDTHS)}<tr>{head}</tr>{body}</table>'
-        yield _sheet(table, forms.specification_form(specification.stamp, number, len(specification.sheets)))
+        yield _sheet(table, form)
 
 
 def mathml_of(node: Node) -> str:

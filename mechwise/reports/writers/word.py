@@ -2,23 +2,11 @@
 
 import io
 from collections.abc import Iterable
-from datetime import UTC, datetime
-from typing import Any
 
-import docx
-from docx.enum.style import WD_STYLE_TYPE
-from docx.enum.text import WD_ALIGN_PARAGRAPH as ALIGN
-from docx.enum.text import WD_LINE_SPACING, WD_TAB_ALIGNMENT, WD_TAB_LEADER
-from docx.oxml import parse_xml
-from docx.oxml.ns import nsdecls, qn
-from docx.shared import Mm, Pt, RGBColor
+from docx.shared import Mm
 
-from mechwise import language
 from mechwise.reports import forms
 from mechwise.reports.document import (
-    INDENT,
-    TABLE_SIZE,
-    TEXT_SIZE,
     TEXT_WIDTH,
     Block,
     Document,
@@ -31,30 +19,13 @@ from mechwise.reports.document import (
     TitleSheet,
 )
 from mechwise.reports.writers import word_markup as xml
+from mechwise.reports.writers.word_blank import blank_document, elements
 from mechwise.reports.writers.word_markup import CENTRED, KEPT, cell, paragraph, run, table_row
 from mechwise.text import say
 
-_LOCALES = {"en": "en-GB", "ru": "ru-RU", "uz": "uz-Latn-UZ"}
 _LAST_SHEET = "LastSheet"
 _FIELDS = {forms.SHEET: "PAGE", forms.SHEETS: f"PAGEREF {_LAST_SHEET}"}
 _NUMBER_WIDTH = 19
-#: For each style: its size, whether it is bold, its alignment, its first indent, and the points before and after it.
-_STYLES = {
-    "Normal": (TEXT_SIZE, False, ALIGN.LEFT, 0, 0, 0),
-    "Body Text": (TEXT_SIZE, False, ALIGN.JUSTIFY, INDENT, 0, 0),
-    "Small Print": (TABLE_SIZE, False, ALIGN.JUSTIFY, INDENT, 0, 0),
-    "Heading 1": (14, True, ALIGN.LEFT, INDENT, 20, 12),
-    "Heading 2": (TEXT_SIZE, True, ALIGN.LEFT, INDENT, 14, 10),
-    "Heading 3": (TEXT_SIZE, True, ALIGN.LEFT, INDENT, 12, 6),
-    "Caption": (TEXT_SIZE, False, ALIGN.LEFT, 0, 8, 4),
-    "Formula": (TEXT_SIZE, False, ALIGN.CENTER, 0, 3, 3),
-    "Cell": (TABLE_SIZE, False, ALIGN.LEFT, 0, 0, 0),
-    "Form": (8, False, ALIGN.LEFT, 0, 0, 0),
-    "Cover": (14, False, ALIGN.CENTER, 0, 0, 8),
-    "Gap": (1, False, ALIGN.LEFT, 0, 0, 0),
-    "toc 1": (TEXT_SIZE, False, ALIGN.LEFT, 0, 0, 0),
-    "toc 2": (TEXT_SIZE, False, ALIGN.LEFT, 5, 0, 0),
-}
 
 
 def write(document: Document) -> bytes:
@@ -64,70 +35,23 @@ def write(document: Document) -> bytes:
     file.sheets(forms.later_form(document.stamp), first=forms.first_form(document.stamp))
     file.add(_contents(document.contents))
     file.calculation()
-    for specification in document.specifications:
-        for number, rows in enumerate(specification.sheets, 1):
-            file.sheets(forms.specification_form(specification.stamp, number, len(specification.sheets)), is_ruled=True)
-            file.add([_specification(rows)])
+    for form, rows in forms.specification_sheets(document):
+        file.sheets(form, is_ruled=True)
+        file.add([_specification(rows)])
     file.add([paragraph("", "Gap")])
     data = io.BytesIO()
     file.word.save(data)
     return data.getvalue()
 
 
-def _elements(pieces: Iterable[str]) -> list[Any]:
-    return list(parse_xml(f"<w:body {nsdecls('w', 'm')}>{''.join(pieces)}</w:body>"))
-
-
 class _File:
     def __init__(self, document: Document) -> None:
         self.document, self._has_sheets = document, False
-        self.word: Any = docx.Document()
-        about = self.word.core_properties
-        about.title, about.author, about.comments = document.title[:255], document.stamp.author[:255], ""
-        about.created = about.modified = datetime.now(UTC)
-        self._set_styles()
-        self._set_options()
-        self._drop_leftovers()
-
-    def _set_styles(self) -> None:
-        styles = self.word.styles
-        for name, (size, is_bold, alignment, indent, before, after) in _STYLES.items():
-            style = styles[name] if name in styles else styles.add_style(name, WD_STYLE_TYPE.PARAGRAPH)
-            # The template's fonts of the theme would win over a font that is named.
-            style.element.get_or_add_rPr().clear()
-            font, form = style.font, style.paragraph_format
-            font.name, font.size, font.bold, font.color.rgb = "Times New Roman", Pt(size), is_bold, RGBColor(0, 0, 0)
-            form.alignment, form.first_line_indent, form.line_spacing_rule = (
-                alignment,
-                Mm(indent),
-                WD_LINE_SPACING.SINGLE,
-            )
-            form.space_before, form.space_after, form.widow_control = Pt(before), Pt(after), True
-            if name.startswith("toc"):
-                form.tab_stops.add_tab_stop(Mm(TEXT_WIDTH), WD_TAB_ALIGNMENT.RIGHT, WD_TAB_LEADER.DOTS)
-        for spoken in styles.element.iter(qn("w:lang")):
-            spoken.set(qn("w:val"), _LOCALES[language.current()])
-
-    def _set_options(self) -> None:
-        """Word finds the page numbers of the contents on opening, and lays tables out as it does since 2013."""
-        settings = self.word.settings.element
-        compatibility = settings.find(qn("w:compat"))
-        mode = 'w:name="compatibilityMode" w:uri="http://schemas.microsoft.com/office/word" w:val="15"'
-        update, setting = _elements(['<w:updateFields w:val="true"/>', f"<w:compatSetting {mode}/>"])
-        compatibility.addprevious(update)
-        compatibility[:] = [setting]
-
-    def _drop_leftovers(self) -> None:
-        """The template has a second copy of its styles, which would disagree with ours, and a picture of itself."""
-        for links in (self.word.part.rels, self.word.part.package.rels):
-            for key in [
-                key for key, link in links.items() if link.reltype.endswith(("stylesWithEffects", "thumbnail"))
-            ]:
-                del links[key]
+        self.word = blank_document(document.title, document.stamp.author)
 
     def add(self, pieces: Iterable[str]) -> None:
         end = self.word.element.body.sectPr
-        for element in _elements(pieces):
+        for element in elements(pieces):
             end.addprevious(element)
 
     def sheets(self, form: list[forms.Cell], first: list[forms.Cell] | None = None, is_ruled: bool = False) -> None:
@@ -143,14 +67,14 @@ class _File:
         section.bottom_margin, section.header_distance, section.footer_distance = Mm(top), Mm(2), Mm(4.5)
         section.different_first_page_header_footer = bool(first)
         pages = [(section.header, section.footer, form)]
-        for header, footer, cells in pages + (
-            [(section.first_page_header, section.first_page_footer, first)] if first else []
-        ):
+        if first:
+            pages.append((section.first_page_header, section.first_page_footer, first))
+        for header, footer, cells in pages:
             gap = paragraph("", "Gap", f'<w:spacing w:after="{0 if is_ruled else xml.twips(9)}"/>')
             block = [gap, xml.title_block(cells, _FIELDS, 20 - left)] if cells else []
             header.is_linked_to_previous = footer.is_linked_to_previous = False
-            header._element[:] = _elements([paragraph(xml.frame(), "Gap")])
-            footer._element[:] = _elements([*block, paragraph("", "Gap")])
+            header._element[:] = elements([paragraph(xml.frame(), "Gap")])
+            footer._element[:] = elements([*block, paragraph("", "Gap")])
 
     def calculation(self) -> None:
         marks = {id(heading): place for place, heading in enumerate(self.document.contents, 1)}
