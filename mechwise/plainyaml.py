@@ -3,12 +3,12 @@
 Every scalar stays the text that was typed, so `no`, `010` and `1:30` are never changed behind the reader's back.
 """
 
-import re
 from typing import Any
 
 import yaml
 
 from mechwise.errors import InvalidInputError, Place
+from mechwise.syntax_errors import yaml_error
 from mechwise.text import say
 
 DEEPEST = 20
@@ -80,7 +80,8 @@ class _Builder:
             parent[key] = value
             self.keys[-1] = None
         elif not isinstance(value, str):
-            raise self._error("a name is expected before the colon.", line)
+            message = "a name is expected before the colon. One that begins with a bracket, like [σ]_H, needs quotes."
+            raise self._error(message, line)
         elif value in parent.lines:
             message = "{name} is written twice, first on line {first}. Keep one of them."
             raise self._error(message, line, name=value, first=parent.lines[value])
@@ -99,15 +100,5 @@ def load_all(text: str, file: str) -> list[Any]:
         for event in iter(_LOADER(text).get_event, None):
             builder.take(event)
     except yaml.YAMLError as error:
-        mark = getattr(error, "problem_mark", None)
-        if mark and re.match(r" *\t", "".join(text.splitlines()[mark.line : mark.line + 1])):
-            message = say("this line is indented with a tab. YAML needs spaces there.")
-            raise InvalidInputError(message, Place(file, mark.line + 1)) from None
-        problem = getattr(error, "problem", None) or getattr(error, "reason", "")
-        message = say(
-            "this is not valid YAML: {problem}. Indent with spaces, put a space after each colon, "
-            "and close every bracket and quote.",
-            problem=problem,
-        )
-        raise InvalidInputError(message, Place(file, mark.line + 1 if mark else 0)) from None
+        raise yaml_error(error, text, file) from None
     return builder.documents

@@ -13,6 +13,7 @@ from mechwise.errors import InvalidInputError, Place
 from mechwise.reading import grids, sheets, workbooks
 from mechwise.reading.documents import task_from
 from mechwise.reading.words import meaning
+from mechwise.syntax_errors import json_error
 from mechwise.text import say
 
 DOCUMENTS = (".yaml", ".yml", ".json")
@@ -89,7 +90,6 @@ def _json(text: str, file: str) -> Any:
     try:
         return json.loads(text, object_pairs_hook=without_repeats, parse_float=str, parse_int=str, parse_constant=str)
     except json.JSONDecodeError as error:
-        message = say("this is not valid JSON: {why}.", why=error.msg)
-        raise InvalidInputError(message, Place(file, error.lineno)) from None
+        raise json_error(error, file) from None
     except RecursionError:
         raise InvalidInputError("nested too deeply.", Place(file)) from None

@@ -50,8 +50,10 @@ def text_grid(text: str, file: str) -> Grid:
     text = text[stated.end() :] if stated else text
     try:
         readings = [_split(text, delimiter) for delimiter in (stated[1] if stated else "\t;,")]
-    except csv.Error as error:
-        raise InvalidInputError(say("cannot be read as a table: {error}.", error=str(error)), Place(file)) from None
+    except csv.Error:
+        # With newline="" and a lenient reader, only a cell beyond the reader's limit of length is refused.
+        message = "a cell is too long to be read. Look for a quotation mark that is never closed."
+        raise InvalidInputError(message, Place(file)) from None
     # A decimal comma splits many lines too, so the comma is the delimiter only where the others split few.
     split_lines = [sum(sum(bool(cell.text) for cell in row) > 1 for row in rows) for rows in readings]
     best = next(rows for rows, count in zip(readings, split_lines, strict=True) if 2 * count >= max(split_lines))

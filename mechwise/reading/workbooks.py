@@ -35,7 +35,7 @@ def workbook_grids(data: bytes, file: str) -> list[Grid]:
 def _grids(data: bytes, file: str) -> Iterator[Grid]:
     values, formulas = _workbook(data, data_only=True), None
     for sheet in values.worksheets:
-        name = f"{file}, sheet {sheet.title}" if len(values.worksheets) > 1 else file
+        name = str(say("{file}, sheet {title}", file=file, title=sheet.title)) if len(values.worksheets) > 1 else file
         if sheet.sheet_state != "visible":
             continue
         # Only cells that exist are walked, since a stray format can stretch a sheet to a million rows.

@@ -4,6 +4,7 @@ import pytest
 from helpers import ROOT
 
 import mechwise
+from mechwise import language
 from mechwise.engine.validation import checker
 
 FACTS = """
@@ -92,3 +93,11 @@ def test_a_table_row_needs_its_source_and_status(shop):
     shop.topic("t", FACTS, [])
     shop.write("data.csv", "x [mm],source,status\n1,book,read\n2,book,guessed\n")
     assert "data.csv:3: a row needs a source" in faults(shop)[0]
+
+
+@pytest.mark.parametrize("rule", ["set: {b: force}", "set: {b: a + far}", "set: {b: a * a}"])
+def test_a_unit_mismatch_is_told_in_the_readers_language(shop, rule):
+    shop.topic("t", FACTS, [rule])
+    (fault,) = checker.check(shop.base).faults
+    with language.using("ru"):
+        assert set(re.findall("[a-z]{2,}", str(fault.cause))) <= {"force", "far", "mm"}

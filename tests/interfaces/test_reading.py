@@ -2,13 +2,15 @@
 
 import datetime
 import io
+import re
 import zipfile
 
 import openpyxl
 import pytest
+import yaml
 
 import mechwise
-from mechwise import api
+from mechwise import api, language, plainyaml
 from mechwise.engine.knowledge.base import builtin
 from mechwise.errors import InvalidInputError
 from mechwise.reading import read_tasks
@@ -170,3 +172,62 @@ def test_a_workbook_that_unpacks_too_large_is_refused(saved):
         archive.writestr("xl/padding.xml", b" " * 31_000_000)
     with pytest.raises(InvalidInputError, match="unpacks to more than 30 MB"):
         givens(saved("a.xlsx", data.getvalue()))
+
+
+@pytest.mark.parametrize("loader", [yaml.BaseLoader, getattr(yaml, "CBaseLoader", yaml.BaseLoader)])
+@pytest.mark.parametrize(
+    ("text", "line", "words"),
+    [
+        ("given:\n  F: 1\n v: 2", 3, "indented wrongly"),
+        ("given:\n  F: 1\n\n  # speed\n   v: 2", 5, "indented wrongly"),
+        ("  topic: key\ngiven: {}", 2, "indented wrongly"),
+        ("given:\n\tF: 1", 2, "with a tab"),
+        ('title: "Drive\ngiven:\n  F: 1\n', 1, "never closed"),
+        ('title: "Drive\ngiven:\n  v: "0,8"\n', 1, "never closed"),
+        ('title: "Drive" 3\n', 1, "follows a closing quote"),
+        ("given:\n  [σ]_H: 500", 2, "needs quotes"),
+        ("given:\n  F: 1\n  [σ]_H: 500", 3, "needs quotes"),
+        ('title: "C:\\data"', 1, "backslash"),
+        ("given:\n  layout: [coupling, spur\n  F: 1", 2, "is not closed"),
+        ("given: {F: 1 v: 2}", 1, "comma is missing"),
+        ("want: [a,, b]", 1, "extra comma"),
+        ("topic: key\ntitle: Task 3: a key", 2, "holds a colon"),
+        ("given:\n  F:1\n  v: 2", 2, "space after the colon"),
+        ("given:\r\n  F: 1\r\n  v 2\r\n  D: 3", 3, "space after the colon"),
+        ("title: @home", 1, "Put it in quotes"),
+        ("title: Ёж\ntopic: \x07", 2, "control character"),
+    ],
+)
+def test_broken_yaml_is_told_where_it_begins_and_what_to_do(saved, monkeypatch, loader, text, line, words):
+    monkeypatch.setattr(plainyaml, "_LOADER", loader)
+    assert_explained(saved("a.yaml", text), line, words)
+
+
+@pytest.mark.parametrize(
+    ("text", "line", "words"),
+    [
+        ('{"F": 1\n"v": 2}', 2, "comma is missing"),
+        ('{"F": 1,\n}', 2, "comma with no value"),
+        ('{"want": ["a",]}', 1, "comma with no value"),
+        ('{"v": 0,8}', 1, "decimal comma"),
+        ('{"F": 4 kN}', 1, "double quotes"),
+        ("{'F': 4}", 1, "double quotes"),
+        ('{"F" 4}', 1, "colon is missing"),
+        ('{"F": }', 1, "value is missing"),
+        ('{"title": "Drive,\n"F": 1}', 1, "never closed"),
+        ('{"title": "a\tb"}', 1, "tab"),
+        ('{"title": "C:\\data"}', 1, "backslash"),
+        ('{"given": {"F": 1}', 1, "Close every bracket"),
+        ('{"want": ["a"}', 1, "does not match"),
+        ("{}\n{}", 2, "one list"),
+    ],
+)
+def test_broken_json_is_told_with_what_to_do(saved, text, line, words):
+    assert_explained(saved("a.json", text), line, words)
+
+
+def assert_explained(path, line, words):
+    (error,) = read_tasks(path, builtin())
+    assert error.place.line == line and words in str(error.cause)
+    with language.using("ru"):
+        assert not re.search("[a-z]{2}", str(error.cause))

@@ -12,7 +12,7 @@ from mechwise.engine.knowledge.facts import FactSpec
 from mechwise.engine.knowledge.rules import Call, LookUp, RuleSpec, Term
 from mechwise.engine.knowledge.topic import Topic
 from mechwise.errors import KnowledgeError, suggestion
-from mechwise.text import say, sentences
+from mechwise.text import Text, say, sentences
 
 _KEEP_THE_UNIT = ("abs", "min", "max", "sum", "round", "ceil", "floor")
 
@@ -30,10 +30,24 @@ def declaration_faults(topic: Topic) -> Iterator[KnowledgeError]:
 def rule_faults(rule: RuleSpec) -> Iterator[KnowledgeError]:
     try:
         _Units(rule).check()
-    except units.UnitError as error:
-        yield KnowledgeError(say("unit mismatch: {error}.", error=str(error)), rule.place)
     except KnowledgeError as error:
         yield KnowledgeError(error.cause, rule.place)
+
+
+def _mismatch(how: Text) -> KnowledgeError:
+    return KnowledgeError(say("unit mismatch: {error}.", error=how))
+
+
+def _with_unit(what: object, unit: str) -> Text:
+    return say("{what} ({unit})", what=what, unit=unit or say("no unit"))
+
+
+def _convertible(source: object, source_unit: str, target: object, target_unit: str) -> None:
+    try:
+        units.factor(source_unit, target_unit)
+    except units.UnitError:
+        source, target = _with_unit(source, source_unit), _with_unit(target, target_unit)
+        raise _mismatch(say("{source} cannot be converted to {target}", source=source, target=target)) from None
 
 
 class _Units:
@@ -61,31 +75,30 @@ class _Units:
         slot = self.rule.slots[tree[1]] if tree[0] == "slot" else None
         return self.rule.topic.fact(slot.reference) if slot and slot.kind == "value" else None
 
-    def _fits(self, tree: Tree, unit: str, what: str, converts: bool = True) -> None:
+    def _fits(self, tree: Tree, unit: str, what: object, converts: bool = True) -> None:
         if converts and tree[0] == "slot" and (fact := self._fact(tree)):
-            try:
-                units.factor(fact.unit, unit)
-            except units.UnitError as error:
-                raise units.UnitError(f"{fact.pattern} does not suit {what}: {error}") from None
+            _convertible(fact.pattern, fact.unit, what, unit)
         elif (found := self.unit(tree)) and not found.same_as(units.parse(unit)):
-            raise units.UnitError(f"{self._names(tree)} does not come out in {unit or 'plain numbers'}, as {what} is")
+            message = "the expression in {names} does not come out in the unit of {what}"
+            raise _mismatch(say(message, names=self._names(tree), what=_with_unit(what, unit)))
 
     def _call(self, call: Call) -> None:
         assert self.rule.fact
-        for argument, (name, unit) in zip(call.arguments, call.calculator.parameters.items(), strict=True):
-            self._fits(argument, unit, f"the parameter {name}")
-        units.factor(call.calculator.unit, self.rule.fact.unit)
+        calculator, fact = call.calculator, self.rule.fact
+        for argument, (name, unit) in zip(call.arguments, calculator.parameters.items(), strict=True):
+            self._fits(argument, unit, say("the parameter {name}", name=name))
+        _convertible(f"{calculator.function.__name__}()", calculator.unit, fact.pattern, fact.unit)
 
     def _look_up(self, look_up: LookUp) -> None:
         query, fact = look_up.query, self.rule.fact
         assert fact
         for term, column in zip((*look_up.keys, look_up.position), (*query.keys, query.axis), strict=True):
             if term:
-                self._fits(term.tree, query.table.unit(column) or "", f"the column {column}")
-        unit = query.table.unit(query.column)
+                self._fits(term.tree, query.table.unit(column) or "", say("the column {name}", name=column))
+        unit, read = query.table.unit(query.column), say("the column {name}", name=query.column)
         if (unit is not None) != fact.is_numeric:
-            raise units.UnitError(f"of {fact.pattern} and the column {query.column}, only one holds numbers")
-        units.factor(unit or "", fact.unit)
+            raise _mismatch(say("of {name} and {column}, only one holds numbers", name=fact.pattern, column=read))
+        _convertible(read, unit or "", fact.pattern, fact.unit)
 
     def unit(self, tree: Tree) -> units.Unit | None:
         """None for a bare number."""
@@ -113,12 +126,12 @@ class _Units:
     def _common(self, parts: list[units.Unit | None], tree: Tree) -> units.Unit | None:
         known = [part for part in parts if part]
         if not all(part.same_as(known[0]) for part in known):
-            raise units.UnitError(f"{self._names(tree)} are added or compared in different units")
+            raise _mismatch(say("{names} are added or compared in different units", names=self._names(tree)))
         return known[0] if known else None
 
-    def _names(self, tree: Tree) -> str:
+    def _names(self, tree: Tree) -> list[Text]:
         facts = [fact for node in walk(tree) if node[0] == "slot" and (fact := self._fact(node))]
-        return ", ".join(dict.fromkeys(f"{fact.pattern} ({fact.unit or 'no unit'})" for fact in facts))
+        return [_with_unit(name, unit) for name, unit in {fact.pattern: fact.unit for fact in facts}.items()]
 
     def _options(self, tree: Tree) -> None:
         """A misspelt option would make its rule silently false."""

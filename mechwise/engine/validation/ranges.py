@@ -14,7 +14,7 @@ from mechwise.engine.knowledge.expression import Tree, children, slots_in, walk
 from mechwise.engine.knowledge.facts import FactSpec
 from mechwise.engine.knowledge.rules import RuleSpec
 from mechwise.errors import KnowledgeError
-from mechwise.text import say, show
+from mechwise.text import Text, say, show
 
 MOST_CASES = 50_000
 _MIRRORED = {"<": ">", "<=": ">=", ">": "<", ">=": "<=", "==": "==", "!=": "!="}
@@ -128,8 +128,8 @@ def _can_hold(rule: RuleSpec) -> bool:
     return outcomes != {False}
 
 
-def _at(case: Case) -> str:
-    return ", ".join(f"{name} = {show(value)}" for name, value in case.items()) or "any values"
+def _at(case: Case) -> Text | str:
+    return ", ".join(f"{name} = {show(value)}" for name, value in case.items()) or say("any values")
 
 
 def _overlaps(target: str, rules: list[RuleSpec], cases: _Cases) -> Iterator[KnowledgeError]:
