@@ -101,6 +101,13 @@
   given: {method: lectures, load_case: tightened, preload: 10 kN, tightening: uncontrolled}
   expect: {thread: M16, allowable_stress: 90, required_minor_diameter: 13.56}
 
+# M16: 900 / 5 = 180 MPa and d1 = sqrt(5.2 · 20000 / (π · 180)) = 13.56. M14: 900 / 5.3 and d1 = 13.96.
+- name: an alloy steel that is tightened by feel needs a larger margin than a carbon steel
+  topic: bolts
+  given: {method: lectures, load_case: tightened, preload: 20 kN, tightening: uncontrolled, material: 30ХГСА}
+  expect: {thread: M16, hand_safety: 5, allowable_stress: 180, required_minor_diameter: 13.56}
+  rejected: {thread: [M14]}
+
 # Opening: 1.5 · (12000 + 1.5e6 · 60000 / 3e6) / 4. Slip: (1.4 · 8000 + 12000 · 0.15) / (4 · 0.15).
 - name: a bracket takes the larger of the preloads against opening and slip
   topic: bolts

@@ -189,6 +189,13 @@
   given: {<<: *plain, coating: zinc, tightening_number: 3}
   expect: {thread_friction: 0.245, nut_friction: 0.07}
 
+# Table 2.6 has 0.42 for oxide, where table 2.5 has 0.45 with oil and 0.18 with molybdenum disulphide.
+- name: the friction of retightening is not that of a slippery lubricant
+  topic: bolts
+  given: {<<: *plain, coating: oxide, tightening_number: 1}
+  expect: {lubricant: molybdenum_disulphide, thread_friction: 0.42}
+  warns: [friction-is-not-for-this-lubricant]
+
 - name: the limit amplitude by formula runs above the tests
   topic: bolts
   given: {load_case: preloaded_axial, load_character: variable, bolt_load: 5000, material: 38ХА, thread: M12x1.25,

@@ -181,6 +181,14 @@
           attached_mass: 1000, transverse_compliance: 4, first_thickness: 10}
   expect: {peak_shear: 4950}
 
+# The same ω and v, so 4950 N for each bolt. For an end bolt 4 · (1 − 3N) = 2 · (2N − 1) gives N = 0.375 of the whole.
+- name: the end bolts of a row take more than their share of a blow
+  topic: bolts
+  given: {load_case: shear_fitted, load_character: dynamic, striker_mass: 7.5, impact_speed: 1, attached_mass: 750,
+          row_count: 3, transverse_compliance: 4, first_sheet_compliance: 2, second_sheet_compliance: 2,
+          first_thickness: 10}
+  expect: {impact_force: 4950, row_factor: 1.125, peak_shear: 5569}
+
 # kφ = 20000 / 0.5e-6 N·mm, so ω = sqrt(4e7 / 40) = 1000 rad/s. The static pull is 500 N.
 - name: a shaking moment rocks the part
   topic: bolts

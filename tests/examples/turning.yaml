@@ -170,3 +170,15 @@
     diameter: 100
     length: 50
   expect: {material_speed_factor: 0.796, work_speed_factor: 1.24, allowed_cutting_speed: 112.4}
+
+- name: a face whose hole is wider than its rim is refused
+  topic: turning
+  given: {<<: *rough, work: facing, inner_diameter: 100}
+  status: invalid
+  error: [inner_diameter]
+
+- name: a cut as deep as the radius is refused
+  topic: turning
+  given: {<<: *rough, diameter: 6}
+  status: invalid
+  error: [depth]

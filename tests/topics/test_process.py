@@ -7,6 +7,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import mechwise
+from mechwise.tables import Shelf
 
 CHAINS = {
     "outer": ["rough_turning", "finish_turning", "preliminary_grinding", "finish_grinding"],
@@ -61,3 +62,13 @@ def test_the_cylinder_is_the_smallest_that_gives_the_force(force):
     facts = values("fixture", {"rod_force": force})
     bores = [25, 32, 40, 50, 63, 80, 100, 125, 160, 200, 250, 320]
     assert facts["bore"] == next(bore for bore in bores if 0.785398 * bore**2 * 0.4 * 0.9 >= force)
+
+
+def test_a_pass_and_a_fit_of_one_grade_have_the_same_tolerance():
+    of_passes, of_fits = (
+        {(row.cells["grade"], row.cells["size_up_to"]): row.cells["tolerance"] for row in Shelf()[name].rows}
+        for name in ("machining_tolerances", "standard_tolerances")
+    )
+    shared = of_passes.keys() & of_fits.keys()
+    assert len(shared) > 100
+    assert {key: of_passes[key] for key in shared} == {key: of_fits[key] for key in shared}

@@ -87,7 +87,8 @@
 - id: error-of-the-centre-holes
   when: holding == 'centres' and surface == 'outer'
   set: {blank.centring_error: centring_error(blank.tolerance)}
-  because: The centre holes are drilled while the blank is held by its raw surface, so they miss its true axis.
+  because: The centre holes are drilled while the blank is held by its raw surface, so they miss its true axis. A
+    quarter of its tolerance adds as a square to the machine's own error of 0.25 mm.
   source: process_handbook
   status: recalled
 

@@ -62,5 +62,6 @@
 - id: residual-deviation
   for: pass
   set: {pass.deviation: "residual_deviation(pass.residual_factor, blank.deviation)"}
-  because: The share is always taken of the blank's deviation, not of the previous pass's.
+  because: What a pass leaves is a faint copy of the blank's error, so the share is taken of that and not of the
+    previous pass's.
   source: process_project

@@ -95,13 +95,15 @@
 - id: nominal-size-of-the-blank
   when: surface != 'hole'
   set: {blank.nominal_size: "larger_by(size, nominal_allowance)"}
-  because: This is the size for the drawing of the blank.
+  because: A blank is drawn and ordered by its nominal size, which differs from that of the part by the nominal
+    allowance.
   source: process_project
 
 - id: nominal-hole-of-the-blank
   when: surface == 'hole'
   set: {blank.nominal_size: "smaller_by(size, nominal_allowance)"}
-  because: This is the size for the drawing of the blank.
+  because: A blank is drawn and ordered by its nominal size, which differs from that of the part by the nominal
+    allowance.
   source: process_handbook
 
 - id: round-towards-more-stock

@@ -32,8 +32,8 @@
   status: recalled
 
 - id: free-forging-for-few-or-large-parts
-  when: not is_cast and 'free_forging' not in unavailable and (part_mass > 80 or (not repays_tooling and (part_mass > 10
-    or not known(candidate1.process))))
+  when: not is_cast and 'free_forging' not in unavailable
+    and (part_mass > 80 or (not repays_tooling and (part_mass > 10 or not known(candidate1.process))))
   set: {candidate2.process: free_forging}
   because: A smith needs no die, so free forging suits a few large parts, and any that are too heavy for a die.
   source: process_handbook

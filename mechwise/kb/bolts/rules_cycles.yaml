@@ -9,8 +9,8 @@
 
 - id: pulsating-load
   method: r50_54
-  when: load_case in ['untightened', 'preloaded_axial', 'combined'] and (load_character == 'variable'
-    or (load_character == 'dynamic' and dynamic_load == 'impact'))
+  when: load_case in ['untightened', 'preloaded_axial', 'combined']
+    and (load_character == 'variable' or (load_character == 'dynamic' and dynamic_load == 'impact'))
   assume: {load_ratio: 0}
   because: The load is taken to rise from nothing to its peak and fall back.
   source: r50_54, formula 2.36
@@ -72,7 +72,7 @@
   method: r50_54
   when: is_cyclic and cycling_force > 0
   set: {stress_amplitude: stress_amplitude(minor_area)}
-  because: The amplitude is half the range of the stress.
+  because: Fatigue is driven by the swing of the stress, and the amplitude is half of that swing.
   source: r50_54, formulas 2.36 and 5.17
   erratum:
     note: Example 5.4.3 uses the formula of a pulsating load for a reversed one, and so halves the amplitude.

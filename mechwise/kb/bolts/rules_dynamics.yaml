@@ -223,9 +223,20 @@
 - id: shear-under-a-blow
   method: r50_54
   when: load_character == 'dynamic' and load_case in ['shear_clearance', 'shear_fitted'] and dynamic_load == 'impact'
+    and not known(row_count)
   set: {peak_shear: bolt_load + impact_force}
   because: The blow is taken to strike in the joint plane through the centre of the bolts, on top of any other load.
   source: r50_54, formulas 5.26 and 5.37
+
+- id: shear-of-a-row-under-a-blow
+  method: r50_54
+  otherwise: true
+  when: load_character == 'dynamic' and load_case == 'shear_fitted' and dynamic_load == 'impact'
+  set: {peak_shear: bolt_load + row_factor * impact_force}
+  because: The sheets stretch under a blow as under any other load, so the end bolts of a row take more than their equal
+    share of it.
+  source: r50_54, formula 5.37; r50_54, clause 3.5
+  status: added
 
 - id: shear-and-lift-under-vibration
   method: r50_54

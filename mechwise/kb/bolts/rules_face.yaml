@@ -123,7 +123,7 @@
   method: r50_54
   when: face_shape == 'rectangle' and face_gap == 0
   set: {face_polar_moment: outline_polar_moment}
-  because: The whole outline bears.
+  because: With no relief, friction resists the torque over the whole outline of the face.
   source: r50_54, formula 3.10
 
 - id: tilt-pressure-on-a-rectangle

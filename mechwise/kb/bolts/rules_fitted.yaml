@@ -37,7 +37,7 @@
 - id: allowable-shear
   method: r50_54
   set: {allowable_shear_stress: "share_of_strength(fitted_shear_ratio, service_yield)"}
-  because: The allowable shear follows the yield strength of the bolt.
+  because: A shank that yields lets the parts shift, so its allowable shear is a share of the yield strength.
   source: r50_54, clause 3.4.3
 
 - id: tabulated-KIND-shear
@@ -56,7 +56,8 @@
   otherwise: true
   when: load_case == 'shear_fitted' and load_character == 'KIND'
   set: {allowable_shear_stress: "share_of_strength(RATIO, yield_strength)"}
-  because: The table's own proportion is applied to this steel.
+  because: The table has no figure for this bolt, so it is allowed the same share of its yield strength as the steels
+    there.
   source: lectures, table 14.2
 
 - id: shank-for-shear
@@ -99,7 +100,7 @@
   look_up: {bolt_crushing_limit: crushing}
   table: bolt_allowable_stresses
   where: {material: material}
-  because: The table allows 0.8 of the yield strength.
+  because: The metal round a filled hole is confined, so the table allows as much as 0.8 of the yield strength.
   source: lectures, table 14.3
 
 - id: crushing-by-yield
@@ -107,7 +108,8 @@
   otherwise: true
   when: load_case == 'shear_fitted'
   set: {bolt_crushing_limit: "share_of_strength(0.8, yield_strength)"}
-  because: The table's own proportion is applied to this steel.
+  because: The table has no figure for this bolt, so it is allowed the same share of its yield strength as the steels
+    there.
   source: lectures, table 14.3
 
 - id: crushing-of-the-bolt
@@ -174,7 +176,8 @@
   method: r50_54
   when: load_case == 'shear_fitted'
   advise: service_temperature <= 350
-  fails: creep of the shank and of the holes is not checked; lower allowable_shear_stress to allow for it
+  fails: creep of the shank and of the holes at {service_temperature} is not checked; lower allowable_shear_stress to
+    allow for it
   because: Above 350 °C strength depends on time, and the standard checks that only for bolts in tension.
   source: r50_54, clause 1.3
   status: added

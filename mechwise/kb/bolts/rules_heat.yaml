@@ -22,8 +22,8 @@
 
 - id: expansion-of-the-parts
   method: r50_54
-  when: temperature_differs and load_case not in ['untightened', 'shear_fitted'] and (given(part_material)
-    or -55 < service_temperature <= 300)
+  when: temperature_differs and load_case not in ['untightened', 'shear_fitted']
+    and (given(part_material) or -55 < service_temperature <= 300)
   look_up: {part_expansion: expansion}
   table: bolted_part_materials
   where: {material: part_material}

@@ -18,7 +18,7 @@
   source: r50_54, clause 4.1
 
 - id: tilting-moment
-  when: load_case in ['untightened', 'preloaded_axial', 'combined'] or load_case == 'shear_clearance'
+  when: load_case in ['untightened', 'preloaded_axial', 'combined', 'shear_clearance']
   set: {tilting_moment: resultant_moment()}
   because: Moments about two axes add as vectors.
   source: statics
@@ -35,8 +35,8 @@
   source: r50_54, clause 4.1
 
 - id: no-force-along-y
-  when: (given(shear_force_x) or given(in_plane_torque) or (given(striker_mass)
-    and load_case in ['shear_clearance', 'shear_fitted'])) and not given(shear_arm)
+  when: (given(shear_force_x) or given(in_plane_torque)
+    or (given(striker_mass) and load_case in ['shear_clearance', 'shear_fitted'])) and not given(shear_arm)
   assume: {shear_force_y: 0}
   because: The loads that are given are taken to be all that act in the joint plane.
   source: r50_54, clause 4.1

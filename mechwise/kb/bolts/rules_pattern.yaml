@@ -7,8 +7,9 @@
   source: r50_54, formula 2.5
 
 - id: bolts-on-a-circle
-  when: numbered(bolt) == 0 and (given(bolt_circle) or (load_case in ['untightened', 'preloaded_axial', 'combined']
-    and tilting_moment > 0) or (load_case in ['shear_clearance', 'shear_fitted', 'combined'] and in_plane_torque != 0))
+  when: numbered(bolt) == 0 and (given(bolt_circle)
+    or (load_case in ['untightened', 'preloaded_axial', 'combined'] and tilting_moment > 0)
+    or (load_case in ['shear_clearance', 'shear_fitted', 'combined'] and in_plane_torque != 0))
   set: {pattern: circle}
   because: A moment is shared according to where the bolts stand. On a round flange they are spaced evenly on one
     circle.
@@ -89,7 +90,7 @@
 - id: polar-spread
   when: load_case in ['shear_clearance', 'shear_fitted', 'combined']
   set: {polar_spread: spread_x + spread_y}
-  because: The square of a radius is the sum of the squares of its two components.
+  because: A torque turns the part about the centre of the bolts, so each resists it by the square of its radius.
   source: r50_54, formula 3.2
 
 - id: bolts-at-one-point-do-not-turn

@@ -214,5 +214,5 @@
   method: [r50_54, lectures]
   when: load_case != 'shear_fitted' and not known(thermal_force)
   set: {design_load: working_force}
-  because: This is the greatest force that the bolt meets.
+  because: With no thermal force to add, the working force is the greatest that the bolt meets.
   source: r50_54, formula 2.25; lectures, formula 14.19

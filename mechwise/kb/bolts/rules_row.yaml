@@ -21,7 +21,8 @@
   table: bolt_transverse_compliance
   nearest: {first: first_thickness / shank_diameter}
   hold: both
-  because: The nearest curve of the chart is read.
+  because: A thin sheet holds the shank less firmly than a thick one. The table has curves for only a few thicknesses,
+    so the nearest is read.
   source: r50_54, clause 5.2.2
 
 - id: transverse-factor

@@ -1,15 +1,15 @@
 # The load case and the conditions of service, and what each method cannot take.
 
 - id: bolts-only-pulled-apart
-  when: (given(axial_load) or given(pressure) or given(moment_x) or given(moment_y)) and not (given(shear_force_x)
-    or given(shear_force_y) or given(in_plane_torque))
+  when: (given(axial_load) or given(pressure) or given(moment_x) or given(moment_y))
+    and not (given(shear_force_x) or given(shear_force_y) or given(in_plane_torque))
   offer: {load_case: [preloaded_axial]}
   because: Bolts that hold parts together against a pull are tightened first, so that the joint never opens.
   source: lectures, formula 14.18
 
 - id: bolts-pulled-and-sheared
-  when: (given(axial_load) or given(pressure) or given(moment_x) or given(moment_y)) and (given(shear_force_x)
-    or given(shear_force_y) or given(in_plane_torque))
+  when: (given(axial_load) or given(pressure) or given(moment_x) or given(moment_y))
+    and (given(shear_force_x) or given(shear_force_y) or given(in_plane_torque))
   offer: {load_case: [combined]}
   because: A bracket must neither open nor slip, and either condition can set the preload.
   source: lectures, formulas 15.11 and 15.12
@@ -23,8 +23,8 @@
   source: lectures, section 14.9
 
 - id: clearance-bolts-are-cheaper
-  when: (given(shear_force_x) or given(shear_force_y) or given(in_plane_torque)) and not (given(axial_load)
-    or given(pressure) or given(moment_x) or given(moment_y))
+  when: (given(shear_force_x) or given(shear_force_y) or given(in_plane_torque))
+    and not (given(axial_load) or given(pressure) or given(moment_x) or given(moment_y))
   offer: {load_case: [shear_clearance, shear_fitted]}
   because: Drilled holes cost less than reamed ones, so friction is tried first. Fitted bolts serve where it needs too
     large a bolt.
@@ -125,8 +125,8 @@
 
 - id: pull-would-be-ignored
   when: load_case in ['tightened', 'shear_fitted']
-  refuse: (given(axial_load) and axial_load > 0) or (given(moment_x) and moment_x != 0) or (given(moment_y)
-    and moment_y != 0) or given(pressure)
+  refuse: (given(axial_load) and axial_load > 0) or (given(moment_x) and moment_x != 0)
+    or (given(moment_y) and moment_y != 0) or given(pressure)
   because: This load case takes no load that pulls the bolts. Use preloaded_axial or combined.
   source: r50_54, clause 4.1
   status: added

@@ -67,8 +67,8 @@
   source: r50_54, formulas 3.3 and 3.4; lectures, formulas 15.4 and 15.5
 
 - id: greatest-listed-pull
-  when: load_case in ['untightened', 'preloaded_axial', 'combined'] and numbered(bolt) > 0 and not (known(load_ratio)
-    and load_ratio < 0)
+  when: load_case in ['untightened', 'preloaded_axial', 'combined'] and numbered(bolt) > 0
+    and not (known(load_ratio) and load_ratio < 0)
   set: {greatest_pull: "max(max(bolt[:].pull), 0)"}
   because: All the bolts are made alike, so the one that is pulled hardest sizes them.
   source: r50_54, formula 2.5

@@ -89,7 +89,7 @@
   look_up: {allowable_stress: tension}
   table: bolt_allowable_stresses
   where: {material: material}
-  because: The table allows 0.6 of the yield strength.
+  because: A bolt must stay well short of yielding, so the table allows 0.6 of the yield strength.
   source: lectures, table 14.1
   erratum: The book's cylinder cover takes 450 MPa for steel 30ХГСА, where its own table gives 540.
 
@@ -112,17 +112,31 @@
   when: load_case != 'shear_fitted' and (tightening == 'controlled' or load_case == 'untightened')
     and not tabulated_steel
   set: {allowable_stress: "share_of_strength(0.6, yield_strength)"}
-  because: The table's own proportion is applied to this steel.
+  because: The table has no figure for this bolt, so it is allowed the same share of its yield strength as the steels
+    there.
   source: lectures, table 14.1
 
 - id: safety-of-hand-tightening
   method: lectures
-  when: load_case not in ['untightened', 'shear_fitted'] and tightening == 'uncontrolled'
+  when: load_case not in ['untightened', 'shear_fitted'] and tightening == 'uncontrolled' and material_kind == 'carbon'
   look_up: {hand_safety: safety}
   table: bolt_hand_tightening
   interpolate: {diameter: diameter}
   hold: both
   because: The smaller the bolt, the more easily a fitter overtightens it.
+  source: handbook
+  status: recalled
+
+- id: safety-of-hand-tightened-alloy
+  method: lectures
+  otherwise: true
+  when: load_case not in ['untightened', 'shear_fitted'] and tightening == 'uncontrolled'
+  look_up: {hand_safety: safety}
+  table: bolt_alloy_hand_tightening
+  interpolate: {diameter: diameter}
+  hold: both
+  because: An alloy steel feels the notch of a thread more and yields less before it breaks, so it needs more margin
+    against overtightening than a carbon steel.
   source: handbook
   status: recalled
 

@@ -91,8 +91,8 @@
   set:
     bolt_stripping_load_in_MATE: bolt_stripping_load(LENGTH, MATE_evenness)
     MATE_stripping_load: mate_stripping_load(LENGTH, MATE_evenness, MATE_ultimate)
-  because: The bolt's turns shear off at the minor diameter and the mating ones at the major. When hot, both weaken as
-    the bolt does.
+  because: The bolt's turns shear off at the minor diameter, and the mating ones at the major, where they are 0.87 of
+    the pitch wide. When hot, both weaken as the bolt does.
   source: r50_54, formulas 2.55 and 2.56
 
 - id: stripping-safety-in-the-MATE
@@ -131,6 +131,7 @@
   when: nut_height < 0.8 * diameter
   set: {thread_shear_stress: "turn_shear_stress(minor_diameter, nut_height)"}
   because: With bolt and nut of one steel only the bolt's turns are checked, since they shear on the smaller cylinder.
+    The factor 0.87 allows for the width of a turn, and 0.6 for their uneven load.
   source: lectures, formula 14.8
 
 - id: low-nut-holds
@@ -145,7 +146,8 @@
   each: {MATE: [nut, part], LENGTH: [nut_height, engaged_length]}
   when: MATE_ultimate < ultimate_strength
   set: {MATE_shear_stress: "turn_shear_stress(diameter, LENGTH)"}
-  because: A weaker mate loses its own turns, which shear at the major diameter.
+  because: A weaker mate loses its own turns, which shear at the major diameter. The factor 0.87 allows for the width of
+    a turn, and 0.6 for their uneven load.
   source: lectures, formula 14.8
 
 - id: weak-MATE-holds

@@ -4,7 +4,7 @@
   method: r50_54
   when: temperature_differs and material in column(bolt_hot_strength, material)
   set: {hot_grade: material}
-  because: The table gives this grade's own strength when hot.
+  because: Each alloy softens at its own rate, so a grade's own hot data are used where there are any.
   source: r50_54, table 2.8
 
 - id: steel-45-stands-in

@@ -35,6 +35,19 @@
   because: These figures are for the first tightening of M6 stainless bolts, and only a guide for others.
   source: r50_54, table 2.6
 
+- id: friction-is-not-for-this-lubricant
+  method: r50_54
+  when: load_case not in ['untightened', 'shear_fitted'] and lubricant not in ['oil', 'grease']
+    and coating in column(bolt_friction_retightened, coating)
+    and (known(tightening_number) or coating not in column(bolt_friction, coating))
+  advise: given(thread_friction) and given(nut_friction)
+  fails: the tabulated friction takes no account of the lubricant ({lubricant}); measure it, and give thread_friction
+    and nut_friction
+  because: These figures are close to those of an oiled thread, wherever the two tables can be compared. A slippery or a
+    dry thread turns the same torque into quite another preload.
+  source: r50_54, tables 2.5 and 2.6
+  status: added
+
 - id: measure-the-friction
   method: r50_54
   when: load_case not in ['untightened', 'shear_fitted'] and duty == 'critical'

@@ -16,8 +16,8 @@
     cause: partial_slip
     criterion: traction
     remedy: [more_belts, larger_pulley, restore_tension]
-  because: Just past its critical load a belt still drives, but it rubs all the time. In a set of more than six, some
-    belts are always there.
+  because: Just past its critical load a belt still drives, but it rubs all the time. In a set of more than six the
+    belts share the load unevenly, so some of them always rub.
   source: lectures, chapter 8
 
 - id: belt-cracks

@@ -25,8 +25,8 @@
   source: lectures, section 12.3
 
 - id: splines-guide-a-heavy-hub
-  when: parts == 'hub_on_shaft' and 'heavy_torque' in demands and ('sliding_hub' in demands
-    or 'accurate_running' in demands)
+  when: parts == 'hub_on_shaft' and 'heavy_torque' in demands
+    and ('sliding_hub' in demands or 'accurate_running' in demands)
   exclude: {joint: [key]}
   because: One key pushes a heavily loaded hub sideways. Splines bear all round, so they guide it better and crush less.
   source: lectures, section 12.3

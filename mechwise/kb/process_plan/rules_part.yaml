@@ -62,14 +62,15 @@
     largest_diameter: largest_diameter
     overall_length: overall_length
     has_hollows: "'hole' in surface[:].kind or 'face_recess' in features"
-  because: The blank is chosen for this part and this volume.
+  because: The blank sets how much stock there is to cut, so it is chosen before the passes are worked out.
   source: process_project
 
 - id: part-fits-its-outline
   when: given(part_mass)
   advise: part_mass <= 0.88 * blank.solid_mass
   fails: a part of {largest_diameter} by {overall_length} cannot weigh {part_mass}
-  because: A part is no heavier than the solid cylinder that holds it, so one of the three figures is wrong.
+  because: A part is no heavier than the solid cylinder that holds it, which is about an eighth lighter than the one
+    round its forging. One of the three figures is therefore wrong.
   source: statics
   status: added
 

@@ -178,7 +178,8 @@
   set:
     surface.rough.diameter: blank.bar_diameter
     surface.rough.stock: stock_of_a_bar(blank.bar_diameter, surface.blank.tolerance, surface.pass1.max_size)
-  because: On a bar, roughing takes off the whole difference between the steps as well as the allowance.
+  because: On a bar, roughing takes off the whole difference between the steps as well as the allowance. The bar may
+    also be half its tolerance oversize.
   source: process_handbook
 
 - id: step-is-roughed-from-its-own-blank

@@ -19,7 +19,7 @@
 
 - id: working-days
   assume: {working_days: 250}
-  because: A five-day week, less the holidays.
+  because: A week of five days, less the holidays, leaves about this many in a year.
   source: process_handbook
   status: recalled
 

@@ -161,8 +161,8 @@
 
 - id: held-as-on-the-lathe
   for: operation
-  when: operation.kind in ['turning', 'threading', 'internal_grinding'] or (shape == 'shaft'
-    and operation.kind in ['grinding', 'hobbing', 'spline_hobbing', 'tooth_grinding'])
+  when: operation.kind in ['turning', 'threading', 'internal_grinding']
+    or (shape == 'shaft' and operation.kind in ['grinding', 'hobbing', 'spline_hobbing', 'tooth_grinding'])
   set: {operation.workholding: holding}
   because: Keeping to one datum adds no error from changing it.
   source: process_project

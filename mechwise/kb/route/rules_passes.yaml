@@ -86,8 +86,8 @@
 
 - id: broach-has-its-limits
   for: surface
-  when: surface.kind == 'hole' and (not in_batches or surface.size > 100 or surface.grade < 7
-    or surface.roughness < 0.8)
+  when: surface.kind == 'hole'
+    and (not in_batches or surface.size > 100 or surface.grade < 7 or surface.roughness < 0.8)
   exclude: {surface.last_pass: [broaching]}
   because: A broach is a dear tool for one size. It pays only in batches, is made up to about 100 mm, and holds IT7 and
     Ra 0.8.
@@ -123,7 +123,8 @@
   for: surface
   when: surface.last_pass == 'reaming'
   advise: surface.grade >= 7 and surface.roughness >= 0.8 and not is_hardened
-  fails: reaming will not give this hole, which must be lapped or honed at the end
+  fails: reaming will not give this hole of IT{surface.grade} with Ra {surface.roughness}, which must be lapped or honed
+    at the end
   because: A reamer holds IT7 and Ra 0.8, and it must cut before any hardening.
   source: process_handbook
   status: recalled

@@ -42,6 +42,12 @@
   because: The tool must take the greatest stock that a piece can bring, shared evenly among the cuts.
   source: process_project
 
+- id: cut-leaves-a-part
+  when: work == 'outer_turning' and given(depth)
+  refuse: 2 * depth >= diameter
+  because: The tool takes its depth off both sides, so a cut as deep as the radius leaves nothing.
+  source: statics
+
 - id: cuts-take-the-stock
   when: given(depth)
   advise: depth * cuts >= 0.9 * side_stock
@@ -64,7 +70,7 @@
   table: rough_feeds
   at_least: {depth_up_to: depth}
   hold: above
-  because: The table of feeds has one column for cuts up to 3 mm and one for deeper ones.
+  because: A deeper cut bends the part more, so the table gives finer feeds for cuts of over 3 mm.
   source: process_handbook
 
 - id: rough-feeds

@@ -128,7 +128,8 @@
 
 - id: cutting-power
   set: {cutting_power: cutting_power()}
-  because: Only the tangential force moves at the cutting speed, so it takes nearly all the power.
+  because: Only the tangential force moves at the cutting speed, so it takes nearly all the power. The divisor is 1020
+    and not 1000, because the law of the force counts 10 N to the kilogram.
   source: process_project
 
 - id: medium-lathe

@@ -139,6 +139,12 @@
   because: A face with no hole in it is cut to the centre.
   source: process_handbook
 
+- id: face-has-a-width
+  when: work == 'facing' and given(inner_diameter)
+  refuse: inner_diameter >= diameter
+  because: A face lies between its hole and its rim.
+  source: statics
+
 - id: speed-of-facing
   when: work == 'facing'
   look_up: {work_speed_factor: factor}

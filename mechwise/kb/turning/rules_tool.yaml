@@ -81,13 +81,14 @@
 - id: tool-of-steel
   when: tool_material == 'R18'
   set: {tool_class: high_speed_steel}
-  because: R18 is a tungsten high-speed steel.
+  because: R18 is a tungsten high-speed steel. It softens at about 600 °C, and so has laws of its own.
   source: process_handbook
 
 - id: tool-of-carbide
   when: tool_material != 'R18'
   set: {tool_class: carbide}
-  because: The grades T and VK are cemented carbides.
+  because: The grades T and VK are cemented carbides, which stay hard at a red heat and so cut several times faster than
+    steel.
   source: process_handbook
 
 - id: square-edge
