@@ -9,7 +9,7 @@ from mechwise.drawing.gears import Gear, data_table
 from mechwise.drawing.sheet import Subject
 from mechwise.drawing.sketch import ROUGH_DIAMETER, Box, Point, Size, Sketch
 from mechwise.drawing.title_block import Title
-from mechwise.drawing.wheel import FORMATS
+from mechwise.drawing.wheel import FORMATS, undrawn_form
 from mechwise.geometry.part import Part
 from mechwise.text import say
 
@@ -23,16 +23,18 @@ def bevel_drawing(gear: Gear, shaft: Part, designation: str) -> Subject:
     # Teeth count up to their pitch cone.
     volume = _turned(halves.metal) + _turned([halves.tooth[0], *halves.pitch, halves.tooth[-1]])
     name = say("Bevel wheel") if gear.member == "wheel_" else say("Bevel pinion")
-    edges = (
-        [say("Blunt the sharp edges with a chamfer of {size}×45°.", size=shaft["chamfer"])]
-        if "chamfer" in shaft
-        else []
-    )
+    requirements = [
+        *facts.heat_treatment(gear.stage, gear.member),
+        *bore.requirements(gear.load),
+        *undrawn_form(gear, has_a_disc=False),
+    ]
+    if "chamfer" in shaft:
+        requirements.append(say("Blunt the sharp edges with a chamfer of {size}×45°.", size=shaft["chamfer"]))
     return Subject(
         Title(name, designation, facts.steel(gear.stage, gear.member), facts.mass(shaft, volume)),
         lambda scale: [_view(gear, shaft, halves, scale)],
         FORMATS,
-        [*facts.heat_treatment(gear.stage, gear.member), *edges, *facts.general_tolerances(shaft)],
+        requirements + facts.general_tolerances(shaft),
         data_table(gear),
         shaft.get("free_roughness"),
     )
@@ -47,16 +49,16 @@ def _turned(outline: list[Point]) -> float:
 def _view(gear: Gear, shaft: Part, true: sections.Halves, scale: float) -> Sketch:
     sketch, load = Sketch(scale), gear.load
     metal, tooth, pitch = ([(x * scale, radius * scale) for x, radius in points] for points in true)
-    (back, hole), hub, front = metal[0], metal[1][1], metal[-1][0]
-    keyway = hole + load.get("key.hub_depth", 0) * scale
-    for sign, inner in ((1, keyway), (-1, hole)):
+    (back, hub), front, hole = metal[1], metal[-1][0], bore.hole_of(load, scale)
+    for sign, inner in ((1, hole.above), (-1, hole.below)):
         cut = [(x, sign * max(radius, inner)) for x, radius in metal]
         sketch.line(cut, closed=True)
         sketch.hatch(cut)
         sketch.line([(x, sign * radius) for x, radius in tooth])
-    sketch.rectangle(Box(back, -hole, front, hole))
-    sketch.line([(back, hole), (back, keyway)])
-    sketch.line([(front, hole), (front, keyway)])
+    sketch.rectangle(Box(back, -hole.radius, front, hole.radius))
+    for sign, groove in ((1, hole.above), (-1, hole.below)):
+        for x in (back, front) if groove > hole.radius else ():
+            sketch.line([(x, sign * hole.radius), (x, sign * groove)])
     for x, radius in (point for point in (*metal, *tooth) if not back <= point[0] <= front):
         sketch.line([(x, -radius), (x, radius)])
     (heel_x, heel), (toe_x, toe) = pitch

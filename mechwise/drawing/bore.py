@@ -1,17 +1,43 @@
-"""The bore of a gear, with its fit, its finish and its keyway. Lengths are at the paper's scale."""
+"""The bore of a gear, with its fit, its finish and its keyway or splines. Lengths are at the paper's scale."""
 
+from collections.abc import Iterator
 from math import asin, degrees, sqrt
+from typing import NamedTuple
 
 from mechwise.drawing import facts, lettering, signs
 from mechwise.drawing.sketch import Size, Sketch
 from mechwise.geometry.part import Part
+from mechwise.text import Text, say
 
 RUNG = 10.0
 
 
+class Hole(NamedTuple):
+    """Radii in a section along the axis, which runs through the keyway above it or through a groove on each side."""
+
+    radius: float
+    above: float
+    below: float
+
+
+def hole_of(load: Part, scale: float) -> Hole:
+    seat = load["seat_diameter"] / 2 * scale
+    if "spline.minor_diameter" in load:
+        return Hole(load["spline.minor_diameter"] / 2 * scale, seat, seat)
+    return Hole(seat, seat + load.get("key.hub_depth", 0) * scale, seat)
+
+
+def requirements(load: Part) -> Iterator[Text]:
+    if joint := facts.unusual_joint(load):
+        yield say("Joint with the shaft. {joint}.", joint=joint)
+    if "spline.centring" in load:
+        yield say("Centring surface of the splines: {surface}.", surface=facts.amount(load, "spline.centring"))
+
+
 def dimension_bore(sketch: Sketch, load: Part, mouth: float, level: float) -> None:
     """It is the datum. `mouth` is the x where it begins, and `level` that of its dimension line."""
-    fit, radius = load.part("seat"), load["seat_diameter"] / 2 * sketch.scale
+    centring = "spline.minor_diameter" if load.get("spline.centring") == "minor_diameter" else "seat_diameter"
+    fit, radius = load.part("seat"), load[centring] / 2 * sketch.scale
     sketch.dimension((mouth, -radius), (mouth, radius), level, facts.fitted_diameter(fit, "hole"), vertical=True)
     signs.datum(sketch, (level, -radius), lettering.letter(facts.DATUM), -1)
 

@@ -4,7 +4,7 @@ from mechwise.drawing import lettering
 from mechwise.drawing.signs import Tolerance
 from mechwise.drawing.sketch import Size
 from mechwise.geometry.part import Part
-from mechwise.text import Amount, Text, say
+from mechwise.text import Amount, Text, joined, say
 
 #: Sections take the letters after that of the datum.
 DATUM = 0
@@ -22,6 +22,28 @@ def fitted_diameter(fit: Part, side: str) -> Size:
 
 def slot_depth(load: Part) -> Size:
     return Size(deviations=(load["slot_depth_tolerance"], 0) if "slot_depth_tolerance" in load else None)
+
+
+def unusual_joint(load: Part) -> Text:
+    """What the outline of a slot cannot tell. One parallel key needs no words."""
+    key, spline = load.part("key"), load.part("spline")
+    if "size" in spline:
+        return say("Splines {size}", size=spline["size"])
+    if spline.has("major_diameter", "module"):
+        return say("Involute splines {diameter}×{module}", diameter=spline["major_diameter"], module=spline["module"])
+    count = key.get("key_count", 1)
+    if key.has("pin_diameter", "key_length"):
+        message = "Round keys Ø{diameter}×{length}, {count} off, drilled at assembly"
+        return say(message, diameter=key["pin_diameter"], length=key["key_length"], count=count)
+    if not key.has("key_width", "key_height"):
+        return Text()
+    size = {"width": key["key_width"], "height": key["key_height"]}
+    kind = Text()
+    if "disc_diameter" in key:
+        kind = say("Woodruff key {width}×{height}, Ø{diameter}", diameter=key["disc_diameter"], **size)
+    elif key.get("key_type") == "taper":
+        kind = say("Taper key {width}×{height}", **size)
+    return joined([kind, say("Keyways: {count}", count=count) if count > 1 else None], ". ")
 
 
 def cylindricity(micrometres: float | None) -> list[Tolerance]:

@@ -51,6 +51,12 @@ class Gear:
         return float(self.stage.get(f"{self.member}outside_diameter", self.tip_diameter))
 
     @property
+    def hub_diameter(self) -> float | None:
+        """None where the record sizes no hub."""
+        name = "wheel.hub_diameter" if self.member == "wheel_" else "pinion_hub_diameter"
+        return float(self.stage[name]) if name in self.stage else None
+
+    @property
     def root_diameter(self) -> float:
         return float(self.stage.get(f"{self.member}root_diameter", self.load["root_diameter"]))
 

@@ -108,10 +108,10 @@ def tooth_chamfer(gear: Gear) -> float:
 
 def _draw_teeth(sketch: Sketch, place: Place, step: ShaftStep, load: Part) -> None:
     """Outside a section only the roots of a worm and of splines are shown, as thin lines."""
-    roots = load.get("spline.minor_diameter") if step.part else None
+    roots = step.spline_roots
     if step.teeth:
         pitch, overrun = step.teeth.pitch_diameter / 2, 2 / sketch.scale
         both_sides(sketch, place, [(step.start - overrun, pitch), (step.end + overrun, pitch)], "axis")
-        roots = step.teeth.root_diameter if load["element"] == "worm" else None
+        roots = step.teeth.root_diameter if load["element"] == "worm" else 0
     if roots:
         both_sides(sketch, place, [(step.start, roots / 2), (step.end, roots / 2)], "thin")

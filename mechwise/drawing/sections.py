@@ -1,7 +1,7 @@
 """Gears in section, for the layout and for their own drawings."""
 
 from collections.abc import Sequence
-from math import acos, asin, degrees
+from math import acos, asin, degrees, dist
 from typing import NamedTuple
 
 from mechwise.drawing.gears import Gear
@@ -62,10 +62,9 @@ def body_of(gear: Gear, shaft: Part) -> Body:
     load = gear.load
     form = gear.stage.part("wheel" if gear.member == "wheel_" else "pinion")
     has_disc = "disc_thickness" in form and "rim_bore" in form
-    hub = form.get("hub_diameter", gear.stage.get(f"{gear.member}hub_diameter", gear.root_diameter))
     return Body(
         bore=load["seat_diameter"] / 2,
-        hub=hub / 2,
+        hub=(gear.hub_diameter or gear.root_diameter) / 2,
         hub_end=load["hub_length"] / 2,
         face=load["face_width"] / 2,
         root=gear.root_diameter / 2,
@@ -122,9 +121,12 @@ def _cone_in_section(gear: Gear) -> Halves:
     (heel_x, heel), (toe_x, toe) = teeth.root
     bore, reach = load["seat_diameter"] / 2, teeth.sense * load["hub_length"] / 2
     back, front = load["position"] - reach, load["position"] + reach
-    hub = min(gear.stage.get(f"{gear.member.rstrip('_')}.hub_diameter", 2 * toe) / 2, toe)
-    # The back cone runs on below the roots for about a tooth's depth.
-    rim_x, rim = 2 * heel_x - teeth.tip[0][0], max(hub, 2 * heel - teeth.tip[0][1])
+    hub = min(gear.hub_diameter / 2, toe) if gear.hub_diameter else toe
+    # The back cone runs on below the roots by the rim's thickness, or by a tooth's depth where the record has none.
+    tip_x, tip = teeth.tip[0]
+    depth = dist(teeth.tip[0], teeth.root[0])
+    share = (gear.stage.get("wheel.rim_thickness", depth) if gear.member == "wheel_" else depth) / depth
+    rim_x, rim = heel_x + share * (heel_x - tip_x), max(hub, heel + share * (heel - tip))
     rim_x = max(rim_x, back) if teeth.sense > 0 else min(rim_x, back)
     metal = [
         (back, bore),

@@ -9,7 +9,6 @@ from mechwise.drawing.gears import Gear
 from mechwise.drawing.sketch import ARROW, DIAMETER, ROUGH_LENGTH, Box, Point, Size, Sketch
 from mechwise.geometry.part import Part
 from mechwise.geometry.shaft import Keyway, ShaftOutline, ShaftStep
-from mechwise.text import say
 
 #: Between parallel dimension lines.
 RUNG = 8.0
@@ -69,9 +68,12 @@ class _MainView:
     def _keyway(self, keyway: Keyway, letter: str) -> None:
         sketch, half = self.sketch, keyway.width / 2
         left, right = keyway.start + half, keyway.end - half
-        profiles.both_sides(sketch, self.place, [(left, half), (right, half)])
-        sketch.arc(self.place(left, 0), half * self.scale, start=90, end=270)
-        sketch.arc(self.place(right, 0), half * self.scale, start=-90, end=90)
+        if keyway.has_round_ends:
+            profiles.both_sides(sketch, self.place, [(left, half), (right, half)])
+            sketch.arc(self.place(left, 0), half * self.scale, start=90, end=270)
+            sketch.arc(self.place(right, 0), half * self.scale, start=-90, end=90)
+        else:
+            sketch.rectangle(Box.around([self.place(keyway.start, -half), self.place(keyway.end, half)]))
         seat = next(step for step in self.outline.steps if step.part == keyway.part)
         radius = keyway.diameter / 2
         signs.cutting_plane(sketch, (left + right) / 2 * self.scale + 4, radius * self.scale + 2, letter)
@@ -88,6 +90,8 @@ class _MainView:
         if step.role == "journal":
             size = facts.fitted_diameter(self.shaft.part("journal"), "shaft")
             size = size._replace(suffix=size.suffix or self.shaft.get("bearings.shaft_field", ""))
+        elif step.role in ("seat", "end"):
+            size = facts.fitted_diameter(part.part("seat"), "shaft")
         elif step.role == "seal":
             size = Size("Ø", self.shaft.get("seal.shaft_field", ""))
         elif step.teeth:
@@ -166,14 +170,14 @@ class _MainView:
             signs.mark_from_above(self.sketch, on_flanks, stage.get("flank_roughness"))
             if not taper:
                 signs.mark_from_above(self.sketch, points[::-1], None, facts.runout(stage.get("tip_runout")))
-        elif step.part and "spline.size" in part:
-            signs.mark_from_above(self.sketch, points, note=str(say("Splines {size}", size=part["spline.size"])))
         elif step.part:
             is_journal = step.role == "journal"
             fit = shaft.part("journal") if is_journal else part.part("seat")
             runout = shaft.get("journal_runout") if is_journal else part.get("seat_runout")
             tolerances = facts.runout(runout) + facts.cylindricity(fit.get("shaft_cylindricity"))
             signs.mark_from_above(self.sketch, points, fit.get("shaft_roughness"), tolerances)
+            beside = [self.place(step.start + share * step.length, step.diameter / 2) for share in (0.6, 0.1, 0.9)]
+            signs.mark_from_above(self.sketch, beside, note=str(facts.unusual_joint(part)))
 
     def _shoulders(self) -> None:
         """The faces that the bearings butt against are marked on a line that continues them."""

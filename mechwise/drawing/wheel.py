@@ -5,7 +5,7 @@ from itertools import pairwise
 from math import pi
 
 from mechwise.drawing import bore, facts, lettering, profiles, sections, signs
-from mechwise.drawing.bore import RUNG
+from mechwise.drawing.bore import RUNG, Hole
 from mechwise.drawing.gears import Gear, data_table
 from mechwise.drawing.sections import Body
 from mechwise.drawing.sheet import Format, Subject, formats
@@ -45,6 +45,8 @@ def _volume(gear: Gear, body: Body) -> float:
 
 def _requirements(gear: Gear, shaft: Part, body: Body) -> Iterator[Text]:
     yield from facts.heat_treatment(gear.stage, gear.member)
+    yield from bore.requirements(gear.load)
+    yield from undrawn_form(gear, has_a_disc=bool(body.rim))
     if gear.is_a_worm_wheel and "rim_material" in gear.stage:
         message = "Material of the rim: {grade}." if gear.has_a_rim else "Material of the wheel: {grade}."
         yield say(message, grade=gear.stage["rim_material"])
@@ -59,17 +61,30 @@ def _requirements(gear: Gear, shaft: Part, body: Body) -> Iterator[Text]:
     yield from facts.general_tolerances(shaft)
 
 
+def undrawn_form(gear: Gear, has_a_disc: bool) -> Iterator[Text]:
+    """Where the outline is simpler than the design, the sheet must say so."""
+    form = gear.stage.part("wheel")
+    if gear.member != "wheel_":
+        return
+    if form.get("form") in ("disc", "spoked") and not has_a_disc:
+        yield say("The wheel is drawn solid. Its form in the calculation: {form}.", form=facts.amount(form, "form"))
+    if form.get("rim_joint", "none") != "none" and not gear.has_a_rim:
+        message = "The rim is drawn in one piece with the centre. Their joint in the calculation: {joint}."
+        yield say(message, joint=facts.amount(form, "rim_joint"))
+
+
 def _view(gear: Gear, shaft: Part, body: Body, scale: float) -> Sketch:
     """The body is at the paper's scale."""
     sketch, load = Sketch(scale), gear.load
     form = gear.stage.part("wheel")
     has_holes = body.rim and "hole_diameter" in form
     holes = (form["hole_circle_diameter"] / 2 * scale, form["hole_diameter"] / 2 * scale) if has_holes else None
-    keyway = load.get("key.hub_depth", 0) * scale
+    hole = bore.hole_of(load, scale)
+    body = body._replace(bore=hole.radius)
     if gear.is_a_worm_wheel:
-        _throated_section(sketch, gear, body, keyway, holes)
+        _throated_section(sketch, gear, body, hole, holes)
     else:
-        _section(sketch, body, keyway, holes)
+        _section(sketch, body, hole, holes)
         profiles.both_sides(sketch, _as_it_is, body.tooth())
         profiles.both_sides(sketch, _as_it_is, [(-body.face - 3, body.pitch), (body.face + 3, body.pitch)], "axis")
     _dimensions(sketch, gear, body, holes)
@@ -87,9 +102,9 @@ def _joint(gear: Gear, body: Body, scale: float) -> float:
     return max(body.root - float(gear.stage.get("wheel.rim_thickness", 0)) * scale, body.rim + body.chamfer, body.hub)
 
 
-def _throated_section(sketch: Sketch, gear: Gear, body: Body, keyway: float, holes: tuple[float, float] | None) -> None:
+def _throated_section(sketch: Sketch, gear: Gear, body: Body, hole: Hole, holes: tuple[float, float] | None) -> None:
     joint = _joint(gear, body, sketch.scale)
-    _section(sketch, body._replace(root=joint), keyway, holes, is_open=not gear.has_a_rim)
+    _section(sketch, body._replace(root=joint), hole, holes, is_open=not gear.has_a_rim)
     worm, outside = gear.load["mate_diameter"] / 2 * sketch.scale, gear.outside_diameter / 2 * sketch.scale
     halves = sections.throated(body, worm, outside)
     rim = [(body.face, joint), *(point for point in halves.metal if point[1] >= body.root - 1e-6), (-body.face, joint)]
@@ -107,23 +122,19 @@ def _between(side: Sequence[Point], low: float, high: float, disc: float) -> lis
     return [(disc, low)] * (low > side[0][1]) + points + [(disc, high)] * (high < side[-1][1])
 
 
-def _section(
-    sketch: Sketch, body: Body, keyway: float, holes: tuple[float, float] | None, is_open: bool = False
-) -> None:
-    """Up to the roots, since teeth are never hatched. The cut runs through the keyway above the axis.
-
-    The metal of an open section runs on beyond it, with no line between."""
+def _section(sketch: Sketch, body: Body, hole: Hole, holes: tuple[float, float] | None, is_open: bool = False) -> None:
+    """Up to the roots, since teeth are never hatched. The metal of an open section runs on, with no line between."""
     side = body.side()
     bands = [(body.bore, holes[0] - holes[1]), (holes[0] + holes[1], body.root)] if holes else [(body.bore, body.root)]
-    for sign in (1, -1):
+    for sign, groove in ((1, hole.above), (-1, hole.below)):
 
         def place(points: Sequence[Point], sign: int = sign) -> list[Point]:
             return [(x, sign * radius) for x, radius in points]
 
         for low, high in bands:
             band = _between(side, low, high, body.disc)
-            if sign > 0 and keyway and low == body.bore:
-                band = [(body.hub_end, low + keyway), *(point for point in band if point[1] > low + keyway)]
+            if low == body.bore < groove:
+                band = [(body.hub_end, groove), *(point for point in band if point[1] > groove)]
             if is_open and high == body.root:
                 sketch.line(place([*((-x, radius) for x, radius in reversed(band)), *band]))
             else:
@@ -142,7 +153,9 @@ def _section(
                 )
             mouth = [(end * (body.hub_end - body.chamfer), 0), (end * (body.hub_end - body.chamfer), body.bore)]
             sketch.line(place([*mouth, (end * body.hub_end, body.bore + body.chamfer)]))
-            sketch.line(place([(end * body.hub_end, 0), (end * body.hub_end, body.bore + max(keyway, body.chamfer))]))
+            sketch.line(
+                place([(end * body.hub_end, 0), (end * body.hub_end, max(hole.above, body.bore + body.chamfer))])
+            )
         sketch.line(place([(body.chamfer - body.hub_end, body.bore), (body.hub_end - body.chamfer, body.bore)]))
     reach = max(body.hub_end, body.face) + profiles.OVERRUN
     sketch.line([(-reach, 0), (reach, 0)], "axis")

@@ -39,6 +39,8 @@ class ShaftStep:
     #: The prefix of the load or the support that sits here, such as `shaft2.load1.`.
     part: str = ""
     teeth: Teeth | None = None
+    #: The diameter at the bottom of its splines; 0 for a plain step.
+    spline_roots: float = 0.0
 
     @property
     def length(self) -> float:
@@ -59,6 +61,7 @@ class Keyway:
     diameter: float
     #: The prefix of its load.
     part: str
+    has_round_ends: bool
 
 
 @dataclass(frozen=True)
@@ -119,7 +122,7 @@ def shaft_outline(record: Record, prefix: str = "") -> ShaftOutline:
         *seats,
     ]
     return ShaftOutline(
-        _flattened(layers),
+        _splined_through(_flattened(layers)),
         tuple(_keyway(load) for load in _loads(shaft) if load.has("key.key_length", "key.shaft_depth")),
         shaft.get("fillet_radius", 0.0),
         shaft["span"],
@@ -132,7 +135,8 @@ def _seat(load: Part, span: float) -> ShaftStep:
     middle, half = load["position"], load["hub_length"] / 2
     if not load.get("is_integral"):
         role: Role = "seat" if 0 <= middle <= span else "end"
-        return ShaftStep(middle - half, middle + half, load["seat_diameter"], role, load.prefix)
+        roots = load.get("spline.minor_diameter", 0.0)
+        return ShaftStep(middle - half, middle + half, load["seat_diameter"], role, load.prefix, spline_roots=roots)
     pitch, face, cone = load["pitch_diameter"], load["face_width"], radians(load.get("cone_angle", 0.0))
     half, addendum = half if cone else face / 2, load["module"] * cos(cone)
     taper = 2 * face * sin(cone) * (1 if load.get("apex") == "left" else -1)
@@ -143,7 +147,7 @@ def _seat(load: Part, span: float) -> ShaftStep:
 def _keyway(load: Part) -> Keyway:
     middle, half = load["position"], load["key.key_length"] / 2
     size = load["key.key_width"], load["key.shaft_depth"], load["seat_diameter"]
-    return Keyway(middle - half, middle + half, *size, load.prefix)
+    return Keyway(middle - half, middle + half, *size, load.prefix, load.get("key.ends") == "round")
 
 
 def _overhung(seats: list[ShaftStep], span: float) -> tuple[list[ShaftStep], list[ShaftStep]]:
@@ -217,3 +221,13 @@ def _flattened(layers: list[ShaftStep]) -> tuple[ShaftStep, ...]:
             steps.append(replace(top, start=start, end=end))
         previous = top
     return tuple(steps)
+
+
+def _splined_through(steps: tuple[ShaftStep, ...]) -> tuple[ShaftStep, ...]:
+    """A splined hub reaches its seat over the free length beside it, so the grooves must run on through that."""
+    through = list(steps)
+    for index, step in enumerate(steps):
+        for seat in steps[max(index - 1, 0) : index + 2] if step.role == "body" else ():
+            if seat.role == "seat" and 0 < seat.spline_roots < step.diameter:
+                through[index] = replace(step, spline_roots=seat.spline_roots)
+    return tuple(through)

@@ -89,7 +89,10 @@ def _contour(sheet: Sheet, steps: tuple[ShaftStep, ...]) -> None:
 
 def _keyway(sheet: Sheet, keyway: Keyway) -> None:
     radius = keyway.width / 2
-    sheet.polygon(*arc(keyway.start + radius, radius, 90, 270), *arc(keyway.end - radius, radius, -90, 90), pen=MAIN)
+    if keyway.has_round_ends:
+        sheet.polygon(*arc(keyway.start + radius, radius, 90, 270), *arc(keyway.end - radius, radius, -90, 90))
+    else:
+        sheet.rectangle(complex(keyway.start, -radius), complex(keyway.end, radius))
 
 
 def _lengths(sheet: Sheet, outline: ShaftOutline, scale: float, level: float) -> None:
