@@ -25,7 +25,7 @@ class NotInTableError(Exception):
         self.span = span
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Query:
     table: Table
     column: str

@@ -217,3 +217,10 @@ def test_a_rule_cannot_fill_the_memory_by_repeating_a_word(shop):
         "t", "a: {label: a, ask: A?}\nb: {label: b, type: text}", ["set: {b: \"'x' * 99999999999 * a\"}"], "goal: b"
     )
     assert "b cannot be worked out" in str(shop.solve("t", {"a": 1}).error)
+
+
+def test_a_rule_that_lacks_a_fact_does_not_apply_even_if_the_rest_of_its_condition_has_no_meaning(shop):
+    rules = ["when: a > 5, set: {b: 1}", "when: b > 0 and 1 / a > 0, set: {c: 1}", "set: {d: c}", "assume: {d: 2}"]
+    shop.topic("t", PLAIN + "\nf: {label: f, ask: F?}", [*rules, "when: f > 0 and c > 0, set: {e: 1}"], "goal: [d]")
+    record = shop.solve("t", {"a": 0})
+    assert (record.status, record["d"], set(record.not_applicable)) == ("solved", 2, {"b", "c", "e"})

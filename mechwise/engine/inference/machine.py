@@ -34,11 +34,10 @@ class RankStrategy(Strategy):
 
     def update_agenda(self, agenda: RankedAgenda, added: Iterable[Any], removed: Iterable[Any]) -> None:
         for activation in removed:
-            agenda.waiting[activation.rule.ground.rank] = 0
+            agenda.waiting[activation.rank] = 0
         for activation in added:
-            ground = activation.rule.ground
-            if self.active is None or ground.node.name in self.active:
-                agenda.waiting[ground.rank] = 1
+            if self.active is None or activation.rule.ground.node.name in self.active:
+                agenda.waiting[activation.rank] = 1
 
     _update_agenda = update_agenda
 
@@ -66,7 +65,6 @@ class Machine(KnowledgeEngine):
         super().__init__()
         self.strategy.active = active
         self.agenda, self.facts = RankedAgenda(network), NamedFacts()
-        self.tell = self.facts.add
         self.matcher.reset()
         self.facts.declare(InitialFact())
 
@@ -75,7 +73,14 @@ class Machine(KnowledgeEngine):
 
     def get_activations(self) -> Any:
         facts = self.facts
-        return self.matcher.changes(*facts.changes) if facts.added or facts.removed else ((), ())
+        if not (facts.added or facts.removed):
+            return (), ()
+        changes = self.matcher.changes(facts.added, facts.removed)
+        facts.added, facts.removed = [], []
+        return changes
+
+    def dismantle(self) -> None:
+        del self.fire, self.matcher, self.facts
 
     def forget(self, name: str) -> None:
         self.facts.retract(name)
@@ -89,3 +94,7 @@ class StockMachine(Machine):
     """The same with experta's own Rete matcher, to check ours against."""
 
     __matcher__ = ReteMatcher
+
+    def get_activations(self) -> Any:
+        ranked = self.network.activations
+        return ([ranked[one.rule.ground.rank] for one in changed] for changed in super().get_activations())

@@ -6,12 +6,12 @@ Each rule is plain patterns and at most one test, because experta's OR fires twi
 import inspect
 from collections.abc import Iterable, Mapping
 from functools import cached_property
+from operator import itemgetter
 from types import MappingProxyType
 from typing import Any
 from weakref import WeakKeyDictionary
 
 from mechwise.engine.inference.library import TEST, Activation, Fact, Matcher, Rule, W
-from mechwise.engine.knowledge.evaluation import ARITHMETIC_FAULTS
 from mechwise.engine.knowledge.program import GroundRule, Program
 
 
@@ -25,20 +25,16 @@ class Known(Fact):
 class Condition:
     """A rule's `when`, as a test on the values that its patterns bind."""
 
-    def __init__(self, rule: GroundRule) -> None:
-        self._rule = rule
+    __slots__ = ("_rule", "key_of", "truths")
 
-    def on(self, values: dict[Any, Any]) -> bool:
-        holds = self._rule.spec.holds
-        assert holds
-        try:
-            return holds(list(map(values.get, self._rule.bindings))) is True
-        except ARITHMETIC_FAULTS:
-            # Let the rule fire, where the fault is reported.
-            return True
+    def __init__(self, rule: GroundRule) -> None:
+        assert rule.spec.truths is not None
+        self._rule, self.truths = rule, rule.spec.truths
+        self.key_of = itemgetter(*rule.bindings[: self.truths.count])
 
     def __call__(self, **bound: Any) -> bool:
-        return self.on({name: bound[f"value{number}"] for number, name in enumerate(self._rule.patterns)})
+        values = {name: bound[f"value{number}"] for number, name in enumerate(self._rule.patterns)}
+        return self.truths[self.key_of(values)] is True
 
     @property
     def __signature__(self) -> inspect.Signature:
@@ -75,11 +71,11 @@ class CompiledRule(Rule):
 class Ranked(Activation):
     """An activation that is the same in every run: the rule finds its facts by their names."""
 
-    facts: frozenset[Any] = frozenset()
+    facts: tuple[Any, ...] = ()
     context: Mapping[str, Any] = MappingProxyType({})
 
     def __init__(self, rule: CompiledRule) -> None:
-        self.rule = rule
+        self.rule, self.rank = rule, rule.ground.rank
 
 
 class Network:
@@ -135,7 +131,7 @@ class IndexedMatcher(Matcher):
 
     def changes(self, adding: Iterable[Any] = (), deleting: Iterable[Any] = ()) -> tuple[list[Ranked], list[Ranked]]:
         network, unmatched, values = self._network, self._unmatched, self._values
-        added, removed = [], []
+        conditions, added, removed = network.conditions, [], []
         for fact in deleting:
             del values[fact["name"]]
             for rank in network.readers.get(fact["name"], ()):
@@ -150,6 +146,6 @@ class IndexedMatcher(Matcher):
             values[name := fact["name"]] = fact["value"]
             for rank in network.readers.get(name, ()):
                 left = unmatched[rank] = unmatched[rank] - 1
-                if not left and ((condition := network.conditions[rank]) is None or condition.on(values)):
+                if not left and ((test := conditions[rank]) is None or test.truths[test.key_of(values)] is True):
                     added.append(network.activations[rank])
         return added, removed

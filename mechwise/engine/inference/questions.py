@@ -17,7 +17,7 @@ class Lacks:
             for node in self.program.judging
             if node.rules[0].kind == "require" and (run.active is None or node.name in run.active)
             if not ((firing := run.fired.get(node.rules[0])) and firing.result is not None)
-            if self.memory.may_apply(node.rules[:1]) and self.memory.standing(node.rules[0]) is UNKNOWN
+            if self.memory.is_suspect(node) and self.memory.standing(node.rules[0]) is UNKNOWN
         ]
         named = [name if name in nodes else self.program.stand_in(name) for name in want]
         goal = named if want else [*self.program.goal, *self.program.pending.values()]

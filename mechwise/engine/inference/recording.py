@@ -1,8 +1,8 @@
 """Turns a finished run into its record."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import lru_cache
-from itertools import islice
+from itertools import filterfalse, islice
 from operator import attrgetter
 from typing import Any
 
@@ -34,8 +34,7 @@ class Recorder:
         record.uses = self.program.uses
         record.summary, record.subject = record.uses[0].summary, record.uses[0].title
         record.sources = topic.base.titles
-        nodes = self.program.nodes.values()
-        record.facts = {node.name: self._step(node) for node in nodes if node.name in values and node.fact}
+        record.facts = {name: self._step(name) for name in filter(values.__contains__, self.program.facts)}
         for node in self._judged():
             record.checks += self._checks(node)
             record.conclusions += self._conclusions(node)
@@ -45,8 +44,7 @@ class Recorder:
             record.status, record.error = "infeasible", self._dead_end(self.run.stopped_at, record)
             return record
         Lacks(self.run, self.want).write_into(record)
-        absent = (node.name for node in nodes if node.name not in values and node.fact and self._is_active(node))
-        record.not_applicable = tuple(name for name in absent if self.memory.read(name) is NOT_APPLICABLE)
+        record.not_applicable = self._not_applicable()
         if not any(check.hard and not check.passed for check in record.checks):
             record.checks += islice(self._impossible_values(record), 1)
         if any(check.hard and not check.passed for check in record.checks):
@@ -55,8 +53,11 @@ class Recorder:
             record.status = "needs_input"
         return record
 
-    def _is_active(self, node: Node) -> bool:
-        return self.run.active is None or node.name in self.run.active
+    def _not_applicable(self) -> tuple[str, ...]:
+        absent: Iterator[str] = filterfalse(self.memory.values.__contains__, self.program.facts)
+        if self.run.active is not None:
+            absent = filter(self.run.active.__contains__, absent)
+        return tuple([name for name in absent if self.memory.read(name) is NOT_APPLICABLE])
 
     def _judged(self) -> list[Node]:
         """The nodes that can have a verdict or a conclusion, in their order."""
@@ -65,12 +66,13 @@ class Recorder:
         facts = [nodes[name] for name in (*self.memory.given, *run.pinned, *run.ever_lacked)]
         return sorted({*fired, *facts}, key=attrgetter("rank"))
 
-    def _step(self, node: Node) -> Step:
-        name, value = node.name, self.memory.values[node.name]
+    def _step(self, name: str) -> Step:
+        value = self.memory.values[name]
         if (rule := self.run.makers.get(name)) is None:
+            node = self.program.nodes[name]
             offers = self.run.pinned[name][0] if name in self.run.pinned else []
             return Step(name, value, "given", node.about, range=next((o.range for o in offers if o.range), None))
-        detail = self.run.fired[rule].detail
+        node, detail = rule.node, self.run.fired[rule].detail
         if detail is None and rule.is_plain and rule.kind == "set" and not rule.earlier:
             origin: Origin = "computed" if rule.operands else "looked_up"
             return Step(name, value, origin, node.about, rule.spec.note, rule.operands, rule.bindings)
@@ -78,23 +80,21 @@ class Recorder:
             return self._choice(node, value, detail)
         inputs = verdicts.inputs_of(rule, self.memory)
         if rule.spec.entry.otherwise:
-            inputs = tuple(dict.fromkeys([*inputs, *self._conditions(rule.earlier)]))
+            inputs = tuple(dict.fromkeys([*inputs, *self._present(_conditions(rule.earlier))]))
         origin = "assumed" if rule.kind == "assume" else "computed" if inputs and not detail else "looked_up"
         reading = None
         if detail and rule.spec.look_up:
             reading = self._reading(rule.spec.look_up.query, detail.how, detail.rows)
         return Step(name, value, origin, node.about, rule.spec.note, inputs, rule.bindings, reading)
 
-    def _conditions(self, rules: tuple[GroundRule, ...]) -> list[str]:
-        bindings = [r.bindings[s] for r in rules for s in r.spec.when_slots if r.spec.slot_kinds[s] == "value"]
-        return [name for name in bindings if isinstance(name, str) and name in self.memory.values]
+    def _present(self, names: Iterable[str]) -> Iterator[str]:
+        return filter(self.memory.values.__contains__, names)
 
     def _choice(self, node: Node, value: Any, decision: Decision) -> Step:
         offer = decision.options[decision.value]
         rule, row = offer.rule, offer.options.get(decision.value)
         used = [name for other in (rule, *(r for r, _ in decision.exclusions)) for name in self._inputs(other)]
-        others = tuple(other for other in node.rules if other.kind in ("offer", "exclude"))
-        inputs = tuple(dict.fromkeys([*used, *self._conditions(others)]))
+        inputs = tuple(dict.fromkeys([*used, *self._present(_conditions(node.says))]))
         step = Step(node.name, value, "chosen", node.about, rule.spec.note, inputs, rule.bindings)
         step.range, step.options = offer.range, tuple(decision.options)
         if row and rule.spec.offer and rule.spec.offer.rows:
@@ -156,7 +156,7 @@ class Recorder:
             binding for slot in rule.spec.value_slots if isinstance(binding := rule.bindings[slot], str | tuple)
         ]
         names = [name for binding in operands for name in ((binding,) if isinstance(binding, str) else binding)]
-        is_exact = not any(self.memory.bases.get(name, 0) & INEXACT for name in names)
+        is_exact = not any(self.memory.basis_of(name) & INEXACT for name in names)
         if is_exact and rule.spec.call and not (node.fact and node.fact.entry.estimate):
             raise InvalidInputError(say("the givens contradict each other: {why}. Leave one of them out.", why=finding))
         yield verdicts.bare_check(rule, self.memory, self.method, False, False, finding)
@@ -252,6 +252,13 @@ def _reading(base: KnowledgeBase, query: Query, how: str, rows: tuple[Row, ...],
         ),
         query.table.local,
     )
+
+
+@lru_cache(maxsize=4096)
+def _conditions(rules: tuple[GroundRule, ...]) -> list[str]:
+    """The facts that these rules' conditions read."""
+    bindings = [r.bindings[s] for r in rules for s in r.spec.when_slots if r.spec.slot_kinds[s] == "value"]
+    return [name for name in bindings if isinstance(name, str)]
 
 
 def _ties_facts_together(rule: GroundRule) -> bool:

@@ -1,6 +1,7 @@
 """One run of a program: what each kind of rule does when it fires, and the withdrawal of a choice."""
 
-from collections.abc import Container
+from collections.abc import Collection, Container
+from functools import partial
 from typing import Any, NamedTuple, Self
 
 import numpy as np
@@ -10,9 +11,10 @@ from mechwise.engine.inference import values, verdicts
 from mechwise.engine.inference.machine import Machine
 from mechwise.engine.inference.memory import Memory
 from mechwise.engine.inference.network import network_for
+from mechwise.engine.inference.scope import grounds
 from mechwise.engine.inference.search import Decision, Exclusions, Failure, Search
 from mechwise.engine.knowledge.evaluation import ARITHMETIC_FAULTS, UNKNOWN, among
-from mechwise.engine.knowledge.program import INEXACT, GroundRule, Program
+from mechwise.engine.knowledge.program import INEXACT, GroundRule, Node, Program
 from mechwise.errors import InvalidInputError
 from mechwise.text import Text, say
 
@@ -26,6 +28,10 @@ class Firing(NamedTuple):
     detail: Any = None
 
 
+#: The same from a tuple of all three fields, at half the cost, for the firings that are counted in thousands.
+_firing = partial(tuple.__new__, Firing)
+
+
 class Run:
     stops_at_dead_ends = True
 
@@ -34,7 +40,7 @@ class Run:
         program: Program,
         given: dict[str, Any],
         search: Search,
-        active: Container[str] | None = None,
+        active: Collection[str] | None = None,
         machine: type[Machine] = Machine,
     ) -> None:
         self.program, self.search, self.active = program, search, active
@@ -55,34 +61,40 @@ class Run:
         self.reshaped = False
         self._structure = dict(program.shape.structure)
         self._machine = machine(network_for(program), self.fire, active)
+        self._tell = self._machine.facts.add
         for name, value in given.items():
-            self._machine.tell(name, value)
+            self._tell(name, value)
 
     def fix(self, name: str, value: Any) -> None:
         """Gives a fact a value that no rule made and nothing withdraws, though it is not among the givens."""
         if name not in self.memory.values:
-            self._machine.tell(name, value)
+            self._tell(name, value)
         self.memory.values[name], self.memory.bases[name] = value, INEXACT
 
     def go(self) -> Self:
         deadline.check()
+        if self.active is not None:
+            for name in grounds(self.program, self.active, self.memory.values).difference(self.active):
+                self.memory.reconsider(self.program.nodes[name])
         with np.errstate(divide="raise", invalid="raise", over="raise"):
             self._machine.run()
+        # The engine and the run refer to each other, and would wait for the garbage collector.
+        self._machine.dismantle()
         return self
 
     def fire(self, rule: GroundRule) -> None:
-        memory = self.memory
-        basis = memory.basis(rule.node.inputs if rule.earlier else rule.reads)
-        if rule.kind == "decide":
+        memory, basis = self.memory, 0
+        bases = memory.bases
+        for name in rule.node.inputs if rule.earlier else rule.reads:
+            basis |= bases[name]
+        if rule.is_plain:
+            arguments = list(map(memory.value, rule.bindings))
+        elif rule.kind == "decide":
             self._decide(rule, basis | rule.node.bit)
             return
-        if rule.is_plain:
-            arguments = list(map(memory.values.__getitem__, rule.bindings))
-        else:
-            arguments = memory.arguments(rule)
-            if memory.standing(rule, arguments) is not True:
-                self.fired[rule] = Firing(basis)
-                return
+        elif memory.standing(rule, arguments := memory.arguments(rule)) is not True:
+            self.fired[rule] = _firing((basis, None, None))
+            return
         try:
             _ACTIONS[rule.kind](self, rule, arguments, basis)
         except values.NoValueError as error:
@@ -98,8 +110,10 @@ class Run:
     def _yields(self, rule: GroundRule, basis: int) -> bool:
         """Whether a rule of a lower tier has the say on this fact."""
         memory, name = self.memory, rule.node.name
-        if name in self.makers or (rule.earlier and memory.may_apply(rule.earlier)):
-            self.fired[rule] = Firing(basis | memory.bases.get(name, 0))
+        if name in self.makers or (
+            rule.earlier and (name in memory.values or memory.is_suspect(rule.node)) and memory.may_apply(rule.earlier)
+        ):
+            self.fired[rule] = _firing((basis | memory.basis_of(name), None, None))
             return True
         return False
 
@@ -109,7 +123,7 @@ class Run:
         value, found = values.value_of(rule, arguments)
         if found or rule.kind == "assume" or not rule.spec.value_slots:
             basis |= INEXACT
-        self.settle(rule, Firing(basis, value, found))
+        self.settle(rule, _firing((basis, value, found)))
 
     def settle(self, rule: GroundRule, firing: Firing) -> None:
         """Gives a fact its value, unless the user gave it one."""
@@ -117,7 +131,7 @@ class Run:
         name, memory = rule.node.name, self.memory
         if name not in memory.values:
             memory.values[name], memory.bases[name], self.makers[name] = firing.result, firing.basis, rule
-            self._machine.tell(name, firing.result)
+            self._tell(name, firing.result)
             if name in self._structure and self._structure[name] != firing.result:
                 self.reshaped = True
                 self._machine.halt()
@@ -137,19 +151,29 @@ class Run:
 
     def _decide(self, rule: GroundRule, basis: int) -> None:
         node, memory = rule.node, self.memory
-        says = [other for other in node.rules if other.kind in ("offer", "exclude")]
-        results = {other: self.fired[other].result for other in says if other in self.fired}
-        exclusions = [(other, result) for other, result in results.items() if other.kind == "exclude" and result]
-        offers = [result for result in results.values() if isinstance(result, values.Offered)]
-        offers = [offer for offer in offers if not offer.rule.spec.entry.otherwise] or offers
-        self.fired[rule] = Firing(basis)
+        self.fired[rule] = _firing((basis, None, None))
         self.pinned.pop(node.name, None)
-        if node.name not in memory.given and self._yields(rule, basis):
+        if (rule.earlier or node.name in self.makers) and node.name not in memory.given and self._yields(rule, basis):
             return
+        offers, exclusions, silent = self._says_on(node)
         if self.is_pinned(rule):
             self.pinned[node.name] = offers, exclusions
-        elif offers and not any(results.get(other) is None and memory.standing(other) is UNKNOWN for other in says):
+        elif offers and not (memory.is_suspect(node) and UNKNOWN in map(memory.standing, silent)):
             self._choose(rule, basis, offers, exclusions)
+
+    def _says_on(self, node: Node) -> tuple[list[values.Offered], Exclusions, list[GroundRule]]:
+        """The offers and the exclusions that bear on a choice, and the rules of those kinds that gave nothing."""
+        offers, exclusions, silent = [], [], []
+        for rule in node.says:
+            if (firing := self.fired.get(rule)) is None or firing.result is None:
+                silent.append(rule)
+            elif type(firing.result) is values.Offered:
+                offers.append(firing.result)
+            elif rule.kind == "exclude" and firing.result:
+                exclusions.append((rule, firing.result))
+        if offers[1:]:
+            offers = [offer for offer in offers if not offer.rule.spec.entry.otherwise] or offers
+        return offers, exclusions, silent
 
     def is_pinned(self, rule: GroundRule) -> bool:
         """Whether a choice is the user's, and so is only judged."""
@@ -157,8 +181,8 @@ class Run:
 
     def options(self, _rule: GroundRule, offers: list[values.Offered]) -> dict[Any, values.Offered]:
         """Every option in the order that it is tried, with the first offer that has it."""
-        options: dict[Any, values.Offered] = {}
-        for offer in offers:
+        options = dict.fromkeys(offers[0].options, offers[0])
+        for offer in offers[1:]:
             for option in offer.options:
                 options.setdefault(option, offer)
         return options
@@ -196,8 +220,9 @@ class Run:
 
     def _lack_value(self, rule: GroundRule, finding: Text, basis: int, cited: GroundRule | None = None) -> None:
         name = rule.node.name
+        self.memory.reconsider(rule.node)
         if name in self.memory.values or name in self.incidental:
-            self.fired[rule] = Firing(basis | self.memory.bases.get(name, 0))
+            self.fired[rule] = Firing(basis | self.memory.basis_of(name))
             return
         failure = Failure(name, cited or rule, rule.kind != "advise", finding, basis)
         self.fired[rule] = Firing(basis, failure)
@@ -234,11 +259,11 @@ class Run:
         for choice in choices:
             if choice in self.program.nodes:
                 bit = self.program.nodes[choice].bit
+                self.memory.reconsider(self.program.nodes[choice])
                 for rule in list(filter(self.fired.__contains__, self.program.downstream(choice))):
                     if self.fired[rule].basis & bit:
                         self._undo(rule)
                         undone.append(rule)
-        self.memory.reconsider()
         known = self.memory.values
         self._machine.fire_again(rule for rule in undone if all(map(known.__contains__, rule.patterns)))
 

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 from mechwise.engine.knowledge.evaluation import COMPARE
@@ -13,6 +14,8 @@ from mechwise.text import Amount, Text, say, words
 
 MOST_OPTIONS = 200
 _AT_MOST = COMPARE["<="]
+# Tables and offers mostly depend on standard sizes and kinds, which recur in revisions and from run to run.
+_remembered = lru_cache(maxsize=4096, typed=True)
 
 
 class NoValueError(Exception):
@@ -28,18 +31,20 @@ class Offered(NamedTuple):
 
 
 def value_of(rule: GroundRule, arguments: Sequence[Any]) -> tuple[Any, Found | None]:
-    spec, found = rule.spec, None
+    spec = rule.spec
     if spec.call:
-        value = called(spec.call, rule.factors, arguments)
-    elif spec.look_up:
-        found = _looked_up(spec.look_up, rule.factors, arguments)
-        value = _scaled(found.value, rule.factors[-1])
-    else:
-        assert spec.value
+        return _fitted(called(spec.call, rule.factors, arguments), rule), None
+    if spec.value:
         value = spec.value.of(arguments)
-        if rule.factors[0] != 1:
-            value = _scaled(value, rule.factors[0])
-    return _fitted(value, rule), found
+        return _fitted(value if rule.factors[0] == 1 else _scaled(value, rule.factors[0]), rule), None
+    return _read_from_table(rule, *arguments)
+
+
+@_remembered
+def _read_from_table(rule: GroundRule, *arguments: Any) -> tuple[Any, Found]:
+    assert rule.spec.look_up
+    found = _looked_up(rule.spec.look_up, rule.factors, arguments)
+    return _fitted(_scaled(found.value, rule.factors[-1]), rule), found
 
 
 def called(call: Call, factors: Sequence[float], arguments: Sequence[Any]) -> Any:
@@ -129,6 +134,12 @@ def why_nothing_is_offered(rule: GroundRule, arguments: Sequence[Any]) -> Text:
 
 
 def offered_by(rule: GroundRule, arguments: Sequence[Any]) -> Offered:
+    """What it gives is shared between runs, and must not be changed."""
+    return _offered(rule, *arguments)
+
+
+@_remembered
+def _offered(rule: GroundRule, *arguments: Any) -> Offered:
     offer = rule.spec.offer
     assert offer
     span = (_tidy(offer.range[0].of(arguments)), _tidy(offer.range[1].of(arguments))) if offer.range else None

@@ -4,8 +4,9 @@ A condition on a missing fact is neither true nor false: it is unknown, or it do
 """
 
 import operator
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from enum import Enum
+from functools import lru_cache
 from typing import Any
 
 from mechwise.engine.knowledge.expression import FUNCTIONS, Tree, slots_in
@@ -14,11 +15,14 @@ Evaluator = Callable[[Sequence[Any]], Any]
 _ROUNDING = 1e-9
 _NUMBERS = (int, float)
 _SEQUENCES = (str, tuple)
+MOST_TRUTHS = 32
 
 
 class Missing(Enum):
     UNKNOWN = "unknown"
     NOT_APPLICABLE = "not applicable"
+    # Enum's own is written in Python, and these are parts of keys.
+    __hash__ = object.__hash__
 
 
 UNKNOWN, NOT_APPLICABLE = Missing.UNKNOWN, Missing.NOT_APPLICABLE
@@ -121,6 +125,35 @@ def condition_function(tree: Tree) -> Evaluator:
     return lambda values: missing_among(values, slots) or bool(plain(values))
 
 
+class Truths(dict[Any, Any]):
+    """What a rule's `when` has come to for the values that it met lately. Most conditions meet only a few."""
+
+    __slots__ = ("_holds", "count", "key_of")
+
+    def __init__(self, tree: Tree) -> None:
+        self._holds = condition_function(tree)
+        #: How many slots it reads. They are the first of its rule.
+        self.count = len(slots_in(tree))
+        self.key_of: Evaluator = operator.itemgetter(*range(self.count)) if self.count else lambda _: ()
+
+    def __missing__(self, key: Any) -> Any:
+        if len(self) >= MOST_TRUTHS:
+            self.clear()
+        truth = self[key] = truth_of(self._holds, (key,) if self.count == 1 else key)
+        return truth
+
+
+truths_of = lru_cache(maxsize=4096)(Truths)
+
+
+def truth_of(condition: Evaluator, values: Sequence[Any]) -> Any:
+    try:
+        return condition(values)
+    except ARITHMETIC_FAULTS:
+        # The rule is let through, and its firing reports the fault.
+        return True
+
+
 def _comparison_of_words(tree: Tree) -> Evaluator | None:
     """The commonest conditions, which need no allowance for rounding."""
     match tree:
@@ -131,7 +164,7 @@ def _comparison_of_words(tree: Tree) -> Evaluator | None:
     return None
 
 
-def missing_among(values: Sequence[Any], slots: Sequence[int]) -> Missing | None:
+def missing_among(values: Sequence[Any], slots: Iterable[int]) -> Missing | None:
     """What does not apply stays so whatever else is learnt, so it outranks the unknown."""
     found: Missing | None = None
     for slot in slots:

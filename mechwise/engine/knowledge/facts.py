@@ -43,6 +43,7 @@ class FactSpec:
 
     def __post_init__(self) -> None:
         self.label = Text(self.entry.label, topic=self.topic)
+        self.is_askable = bool(self.entry.ask) and not self.entry.optional
         self.is_measure = self.place.file.endswith(MEASURES)
         self.ask = Text(self.entry.ask, topic=self.topic) if self.entry.ask else _NO_QUESTION
         options = self.entry.options or {}

@@ -105,7 +105,7 @@ class _Grounder:
             reads, patterns = (gate, *reads), (gate, *patterns)
         rule = GroundRule(
             spec, spec.kind, node, bindings, patterns, reads, (scope.instance.depth, spec.tier), scope.name,
-            scope.location, gate, (), is_plain, is_direct, operands,
+            scope.location, gate, (), is_plain, is_direct, () if is_direct else _odd_slots(spec, bindings), operands,
         )  # fmt: skip
         rule.factors = self._factors(spec, spec.call, bindings, node)
         if spec.misprint:
@@ -172,6 +172,11 @@ def _read_by(spec: RuleSpec, bindings: tuple[Binding, ...]) -> list[str]:
     return [name for kind, binding in pairs if kind == "value" for name in _names(binding)]
 
 
+def _odd_slots(spec: RuleSpec, bindings: tuple[Binding, ...]) -> tuple[int, ...]:
+    kinds = spec.slot_kinds
+    return tuple([slot for slot, binding in enumerate(bindings) if kinds[slot] != "value" or type(binding) is tuple])
+
+
 def _arrange(node: Node) -> None:
     """Sorts a fact's rules by tier. A choice gets one more, which decides after the others have had their say."""
     if len(node.rules) == 1 and (only := node.rules[0]).gate == node.gate and only.kind not in ("offer", "exclude"):
@@ -191,7 +196,7 @@ def _arrange(node: Node) -> None:
     makers.sort(key=lambda rule: rule.tier)
     for rule in makers[1:]:
         rule.earlier = tuple(other for other in makers if other.tier < rule.tier)
-    node.rules = says + makers
+    node.rules, node.says = says + makers, tuple(says)
 
 
 def _through_links(revisions: tuple[Revision, ...], nodes: dict[str, Node]) -> tuple[Revision, ...]:

@@ -20,7 +20,7 @@ def put_in_order(nodes: dict[str, Node], mentioned: list[Node]) -> tuple[dict[st
     bit = 1
     for rank, node in enumerate(ordered.values()):
         node.rank = rank
-        if node.rules and node.rules[0].kind in ("offer", "exclude"):
+        if node.says:
             node.bit = bit = bit << 1
         node.mask = node.bit
         for name in node.inputs:

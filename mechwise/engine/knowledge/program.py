@@ -54,6 +54,8 @@ class GroundRule:
     is_plain: bool = False
     #: Every slot is the value of one fact.
     is_direct: bool = False
+    #: The slots that are something else: a list, a number, or a question about the givens.
+    odd_slots: tuple[int, ...] = ()
     #: The facts in its slots, each once.
     operands: tuple[str, ...] = ()
     #: The rules for the same fact that must all be inapplicable for this one to apply.
@@ -75,6 +77,8 @@ class Node:
     about: About = field(default=About())
     gate: str | None = None
     rules: list[GroundRule] = field(default_factory=list)
+    #: Those of its rules that offer or exclude options. They come first.
+    says: tuple[GroundRule, ...] = ()
     inputs: tuple[str, ...] = ()
     #: Stands for parts that wait for the structural facts in `inputs`.
     is_pending: bool = False
@@ -113,6 +117,32 @@ class Program:
     def judging(self) -> list[Node]:
         """The checks and the conclusions."""
         return [node for node in self.nodes.values() if node.rules and not node.fact and node.rules[0].kind != "use"]
+
+    @cached_property
+    def in_order(self) -> list[Node]:
+        return list(self.nodes.values())
+
+    @cached_property
+    def facts(self) -> list[str]:
+        return [name for name, node in self.nodes.items() if node.fact]
+
+    @cached_property
+    def masks(self) -> dict[str, int]:
+        return {name: node.mask for name, node in self.nodes.items()}
+
+    @cached_property
+    def questions(self) -> bytes:
+        """A byte for each node, set if it can be asked for or waits for the structure. One more marks the end."""
+        return bytes([*(node.is_pending or bool(node.fact and node.fact.is_askable) for node in self.in_order), True])
+
+    @cached_property
+    def readers(self) -> dict[str, list[int]]:
+        """For each node, the ranks of those that it is an input of."""
+        readers: dict[str, list[int]] = {}
+        for node in self.in_order:
+            for name in node.inputs:
+                readers.setdefault(name, []).append(node.rank)
+        return readers
 
     def choices_in(self, basis: int) -> frozenset[str]:
         return frozenset(compress(self.choices, map("1".__eq__, f"{basis:b}"[-2::-1])))

@@ -6,7 +6,7 @@ from functools import cached_property
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from mechwise.engine.knowledge.calculators import Calculator
-from mechwise.engine.knowledge.evaluation import Evaluator, condition_function, value_function
+from mechwise.engine.knowledge.evaluation import Evaluator, Truths, condition_function, truths_of, value_function
 from mechwise.engine.knowledge.expression import Slots, Tree, conjuncts, needed_slots, slots_in, walk
 from mechwise.engine.knowledge.facts import FactSpec
 from mechwise.engine.knowledge.references import Reference, Segment, parse_python, parse_reference
@@ -112,6 +112,10 @@ class RuleSpec:
     @cached_property
     def holds(self) -> Evaluator | None:
         return condition_function(self.when) if self.when else None
+
+    @cached_property
+    def truths(self) -> Truths | None:
+        return truths_of(self.when) if self.when else None
 
     def _compile_action(self, value: Any) -> None:
         entry = self.entry
