@@ -64,6 +64,13 @@
   want: [stage2.pinion_steel_standard, stage2.wheel_steel_standard]
   expect: {stage2.pinion_steel_standard: '1050', stage2.wheel_steel_standard: '1050'}
 
+- name: steels for carburising and nitriding have their standards too
+  topic: drive
+  given: {layout: *two, stage2.pinion_steel: 20Х, stage2.wheel_steel: '20', stage3.pinion_steel: 38ХМЮА}
+  want: [stage2.pinion_steel_standard, stage2.wheel_steel_standard, stage3.pinion_steel_standard]
+  expect: {stage2.pinion_steel_standard: '4543', stage2.wheel_steel_standard: '1050',
+           stage3.pinion_steel_standard: '4543'}
+
 - name: a fast stage above 12.5 m/s rules out a bath, though the slow one would dip
   topic: drive
   given: {layout: *two, stage2.pitch_line_speed: 14, stage3.pitch_line_speed: 5}
@@ -101,3 +108,30 @@
           stage3.wheel_tip_diameter: 390, stage3.face_width: 50}
   want: [stage3.open_bulk]
   expect: {stage3.open_bulk: 17.55e+6 mm^3}
+
+# The wheel is 8 · 42 = 336 mm across and the distance is 200 mm: 8 + 32 + 168 + 200 = 408.
+- name: a worm on top lifts the input a centre distance above a wheel that clears the floor
+  topic: drive
+  given: &worm {output_power: 1.5, output_speed: 71, service_life: 10000, layout: [coupling, worm, coupling],
+                stage2.ratio: 20, stage2.module: 8, stage2.diameter_factor: 10, stage2.worm_position: above,
+                housing.wall_thickness: 8, housing.floor_gap: 32}
+  want: [frame.reducer_axis_height]
+  expect: {frame.reducer_axis_height: 410}
+
+# The slow wheel is 5 · 102 = 510 mm across, and its axis is 200 mm above the worm's: 8 + 32 + 255 - 200 = 95.
+- name: a worm before a spur pair lies a centre distance below the slow wheel's axis
+  topic: drive
+  given: {<<: *worm, layout: [coupling, worm, spur, coupling], output_speed: 14.2, stage2.worm_position: below,
+          stage3.module: 5, stage3.pinion_teeth: 20, stage3.wheel_teeth: 100, stage3.ratio: 5,
+          shaft1.bearings.outer_diameter: 90}
+  want: [frame.reducer_axis_height]
+  expect: {frame.reducer_axis_height: 95}
+
+# The wheel on the worm's shaft is 2.5 · 52 = 130 mm across: 8 + 32 + 65 = 105.
+- name: a spur pair before a worm lies level with it, under the worm wheel
+  topic: drive
+  given: {output_power: 1.5, output_speed: 28.4, service_life: 10000, layout: [coupling, spur, worm, coupling],
+          stage2.ratio: 2.5, stage2.module: 2.5, stage2.pinion_teeth: 20, stage2.wheel_teeth: 50,
+          shaft2.bearings.outer_diameter: 90, housing.wall_thickness: 8, housing.floor_gap: 32}
+  want: [frame.reducer_axis_height]
+  expect: {frame.reducer_axis_height: 105}

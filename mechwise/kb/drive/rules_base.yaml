@@ -40,6 +40,30 @@
   source: mudrov, chapter 8
   status: added
 
+- id: input-stands-above-the-worm-wheel
+  for: stage
+  when: layout[k] == 'worm' and stage.worm_position == 'above'
+  offer:
+    frame.reducer_axis_height:
+      default: ceil(stage.center_distance + max(stage[:].wheel.tip_diameter) / 2 + housing.floor_gap
+        + housing.wall_thickness, 5)
+  because: The wheels must clear the floor of the sump, and a worm on top stands one centre distance above their axes.
+  source: mudrov, chapter 8
+  status: added
+
+- id: input-lies-low-with-gears-SIDE-the-worm
+  for: stage
+  each: {SIDE: [before, after], GEARS: [k-1, k+1], DROP: [0, stage.center_distance]}
+  when: layout[k] == 'worm' and layout[GEARS] in ['spur', 'helical'] and stage.worm_position == 'below'
+  offer:
+    frame.reducer_axis_height:
+      default: ceil(max(shaft[k-1].bearings.outer_diameter / 2, stage[GEARS].wheel_tip_diameter / 2 - DROP)
+        + housing.floor_gap + housing.wall_thickness, 5)
+  because: The input is level with a worm that lies under its wheel. It stands just high enough for the worm's bearings
+    and the cylindrical wheel to clear the floor.
+  source: mudrov, chapter 8
+  status: added
+
 - id: base
   when: layout[1] in ['coupling', 'v_belt'] and layout[2] in ['spur', 'helical', 'bevel', 'worm'] and
     motor in column(motor_dimensions, motor)

@@ -92,8 +92,12 @@
 
 - id: standard-of-a-KIND-steel-GEAR
   for: stage
-  each: {GEAR: [pinion, wheel, pinion, wheel], KIND: [carbon, carbon, alloy, alloy], NUMBER: [1050, 1050, 4543, 4543]}
-  when: stage.GEAR_steel_kind == 'KIND'
+  each:
+    GEAR: [pinion, wheel, pinion, wheel]
+    KIND: [carbon, carbon, alloy, alloy]
+    TEST: [in, in, not in, not in]
+    NUMBER: [1050, 1050, 4543, 4543]
+  when: stage.GEAR_steel_kind != 'cast' and stage.GEAR_steel_kind TEST ['carbon', 'low_carbon']
   set: {stage.GEAR_steel_standard: "'NUMBER'"}
   because: The title block names the steel together with the standard that it is bought to.
   source: handbook

@@ -235,5 +235,6 @@
 - id: shaft-power
   for: shaft
   set: {shaft.power: "power_of_torque(shaft.torque, shaft.speed)"}
-  because: As a closure, the motor's shaft must come out with the required power, scaled by the error of the speed.
+  because: Power falls from shaft to shaft by the losses alone. So the motor's shaft must show about the required power,
+    which checks the torques.
   source: mudrov, formula 2.13

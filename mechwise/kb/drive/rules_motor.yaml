@@ -85,7 +85,7 @@
 - id: motor-is-not-overloaded
   main: true
   require: motor_power >= required_power
-  because: The book allows no overload of the motor.
+  because: A motor that runs for long above its rated power overheats, and the insulation of its windings fails early.
   source: mudrov, section 2.1
 
 - id: gears-beside-a-worm

@@ -3,13 +3,13 @@
 - id: shaft-to-be-made
   when: matches(manufacture, 'shaft*')
   set: {planned_kind: shaft, planned: "leading_number(after(manufacture, 'shaft'))"}
-  because: The task names this shaft for a process plan.
+  because: A shaft is turned between centres, step by step, so it is planned as a row of outer surfaces.
   source: process_project
 
 - id: wheel-to-be-made
   when: not matches(manufacture, 'shaft*')
   set: {planned_kind: wheel, planned: "leading_number(after(manufacture, 'stage'))"}
-  because: The task names the wheel of this stage for a process plan.
+  because: A wheel is turned in a chuck and then located by its bore, so it is planned as a disc.
   source: process_project
 
 - id: planned-shaft-is-designed

@@ -147,7 +147,7 @@
     plan.part_mass: 0.785 * steel_density * (plan.surface1.size ** 2 * plan.surface1.length
       + plan.surface2.size ** 2 * plan.surface2.length + plan.surface3.size ** 2 * plan.surface3.length
       + plan.surface4.size ** 2 * plan.surface4.length)
-  because: The shaft is the sum of its steps.
+  because: Each step is weighed as a solid cylinder, since keyways and chamfers take away little.
   source: statics
 
 - id: features-of-the-shaft

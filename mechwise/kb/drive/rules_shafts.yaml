@@ -90,7 +90,8 @@
   for: shaft[1:last-1]
   when: layout[k] in ['spur', 'helical', 'bevel', 'worm'] and layout[k+1] in ['spur', 'helical', 'bevel', 'worm']
   set: {shaft.role: intermediate}
-  because: The shaft joins two closed stages and has no end outside.
+  because: A shaft with no end outside takes no side force from a coupling or a belt, and is bent by its two meshes
+    alone.
   source: mudrov, section 6.4.2
 
 - id: last-shaft-of-two-stages
@@ -98,7 +99,7 @@
   when: layout[k] in ['spur', 'helical', 'bevel', 'worm'] and
     layout[k+1] not in ['spur', 'helical', 'bevel', 'worm'] and reducer_stages != 1
   set: {shaft.role: slow}
-  because: The shaft carries the output torque of a reducer of two stages.
+  because: Behind two stages the torque is large and its coupling is stiff, so this end is pushed sideways the hardest.
   source: mudrov, section 6.4.1
 
 - id: last-shaft-of-one-stage
@@ -106,7 +107,7 @@
   when: layout[k] in ['spur', 'helical', 'bevel', 'worm'] and
     layout[k+1] not in ['spur', 'helical', 'bevel', 'worm'] and reducer_stages == 1
   set: {shaft.role: single_slow}
-  because: The shaft carries the output torque of a single-stage reducer.
+  because: Behind one stage the torque is moderate, so a coupling pushes this end less than it would behind two.
   source: mudrov, section 6.4.1
 
 - id: output-end-is-on-the-SIDE

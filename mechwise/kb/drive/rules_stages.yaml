@@ -18,7 +18,7 @@
   for: stage
   when: layout[k] in ['spur', 'helical'] and layout[k+1] in ['spur', 'helical', 'bevel', 'worm']
   set: {stage.role: fast}
-  because: Another closed stage follows this one.
+  because: The first of two stages carries the smaller torque on a small pinion, so its gears are made narrower.
   source: mudrov, section 2.1
 
 - id: slow-stage
@@ -173,7 +173,8 @@
   for: stage
   when: layout[k] == 'worm' and 'self_locking' not in wishes and 'low_noise' in wishes
   set: {stage.worm_demands: [quiet_running]}
-  because: The wish for quiet falls on the worm pair, which carries the fastest mesh.
+  because: A worm pair runs quietly only if its thread is accurate and smooth, so the wish decides how the worm is
+    finished.
   source: mudrov, chapter 5
 
 - id: worm-must-be-small

@@ -85,7 +85,8 @@
 - id: cast-wheel-is-planned-as-a-casting
   when: planned_kind == 'wheel' and stage[planned].wheel.blank == 'cast'
   set: {plan.blank.is_cast: true}
-  because: The wheel was proportioned as a casting.
+  because: The rim and the disc were sized for pouring, and a casting has other allowances and another price than a
+    forging.
   source: lectures, section 6.2
 
 - id: blanks-agree
