@@ -7,7 +7,7 @@
 
 - id: one-cylindrical-stage
   assume: {stage_count: 1, gear_kind: cylindrical}
-  because: The guide lays out its bases for a single-stage reducer with parallel shafts.
+  because: The commonest reducer has one stage with parallel shafts, and the motor stands at its side.
   source: mudrov, chapter 9
 
 - id: motor-dimensions

@@ -35,7 +35,7 @@
 - id: no-foundry
   when: not has_foundry
   exclude: {base_type: [cast]}
-  because: There is nowhere to cast the plate.
+  because: A plate this large needs a pattern, a mould and a furnace, while a frame needs only a welder.
   source: mudrov, chapter 9
 
 - id: too-large-to-cast
@@ -53,7 +53,7 @@
 
 - id: bolt
   offer: {bolt_diameter: {table: housing_bolts, column: diameter, least: required_bolt_diameter, take: 1}}
-  because: The next standard thread is taken.
+  because: Bolts are made in standard threads, and rounding up keeps their strength.
   source: mudrov, chapter 8
 
 - id: flange-for-the-bolt

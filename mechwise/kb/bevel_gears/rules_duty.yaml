@@ -69,14 +69,14 @@
 
 - id: mesh-efficiency
   when: enclosure == 'closed' and not (given(pinion_torque) and given(wheel_torque))
-  offer: {efficiency: {range: [0.95, 0.97], default: 0.96}}
+  offer: {efficiency: {table: efficiencies, where: {element: bevel}, between: [least, most], column: usual}}
   because: A bevel pair in oil loses a little more than a cylindrical one. The middle of the range is usual.
   source: mudrov, table 1
 
 - id: open-mesh-efficiency
   method: [guide, lectures]
   when: enclosure == 'open' and not (given(pinion_torque) and given(wheel_torque))
-  offer: {efficiency: {range: [0.92, 0.94], default: 0.93}}
+  offer: {efficiency: {table: efficiencies, where: {element: open_bevel}, between: [least, most], column: usual}}
   because: Grease and grit make more friction than an oil bath does. The middle of the range is usual.
   source: mudrov, table 1
 

@@ -14,7 +14,8 @@
     TEST: [pitch_line_speed <= 3, 3 < pitch_line_speed <= 15, pitch_line_speed > 15]
   when: TEST
   set: {speed_class: CLASS}
-  because: Gears are classed by pitch-line speed, with borders at 3 and 15 m/s.
+  because: The faster the teeth meet, the more their errors tell in noise and dynamic load, so gears are classed by
+    speed.
   source: mudrov, section 3.1
 
 - id: grade-for-critical-duty

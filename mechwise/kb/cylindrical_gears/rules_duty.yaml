@@ -81,7 +81,7 @@
 - id: open-mesh-efficiency
   method: [guide, gost21354, lectures]
   when: enclosure == 'open' and not (given(pinion_torque) and given(wheel_torque))
-  offer: {efficiency: {range: [0.93, 0.95], default: 0.94}}
+  offer: {efficiency: {table: efficiencies, where: {element: open_spur}, between: [least, most], column: usual}}
   because: Grease and grit make more friction than an oil bath does. The middle of the range is usual.
   source: mudrov, table 1
 
@@ -128,5 +128,6 @@
 
 - id: pair-of-a-reducer
   assume: {machine: reducer}
-  because: The method is written for reducers.
+  because: Most pairs work in a reducer, whose bearings take the thrust for years, and that holds the helix angle lower
+    than in a gearbox.
   source: mudrov, section 3.3

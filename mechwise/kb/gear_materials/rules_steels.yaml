@@ -123,7 +123,8 @@
 - id: pinion-steel-for-the-given-wheel
   when: given(wheel_steel)
   offer: {pinion_steel: {table: steel_pairs, column: pinion, where: {hardness_group: pinion_group, wheel: wheel_steel}}}
-  because: The book recommends these pinion steels for a wheel of this steel.
+  because: The pinion's teeth mesh more often than the wheel's, so it takes a steel that is known to outlast this one
+    and to run in with it.
   source: mudrov, tables 5 and 6
 
 - id: pinion-steel
@@ -133,7 +134,7 @@
 
 - id: wheel-steel
   offer: {wheel_steel: {table: steel_pairs, column: wheel, where: {hardness_group: wheel_group, pinion: pinion_steel}}}
-  because: The book pairs this steel with the pinion's, so that the two run in well together.
+  because: Teeth run in well, and do not scuff, when the wheel's steel is matched to the pinion's.
   source: mudrov, tables 5 and 6
   erratum: A listed pair does not by itself make the pinion 25 HB harder, so that is checked separately.
 

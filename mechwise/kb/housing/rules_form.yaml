@@ -7,7 +7,7 @@
 
 - id: one-stage
   assume: {stage_count: 1}
-  because: The guide describes the housing of a single-stage reducer.
+  because: One stage is the simplest reducer. More would make the housing longer, with a thicker base and more bolts.
   source: mudrov, chapter 8
 
 - id: cylindrical-gears

@@ -65,7 +65,7 @@
 
 - id: rim-material
   offer: {rim_material: {table: worm_rim_materials, column: grade, where: {group: rim_group}}}
-  because: The book lists these grades for the group, and gives the bronzes of one group the same strength.
+  because: The grades of one group resist scuffing about equally, so the one that is at hand will do.
   source: mudrov, section 5.1
 
 - id: strength-of-the-bronze

@@ -184,7 +184,7 @@
 - id: some-rim-stands-the-speed
   require: sliding_speed <= 35
   revise: [smaller diameter_factor, smaller module]
-  because: The book knows no rim material for faster sliding.
+  because: At faster sliding the heat of friction breaks the oil film, and even the best tin bronze scuffs.
   source: mudrov, section 5.1
 
 - id: GROUP-stands-the-speed
