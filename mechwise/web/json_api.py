@@ -16,7 +16,7 @@ from mechwise.engine.task import Task
 from mechwise.errors import InvalidInputError, TimeLimitError
 from mechwise.text import Text, say
 from mechwise.web import limits, runs, schemas
-from mechwise.web.design.posting import topic_named
+from mechwise.web.parameters import topic_named
 from mechwise.web.uploads import Upload
 
 

@@ -15,6 +15,7 @@ from mechwise.engine.record import location_text
 from mechwise.reports.tables import title_within
 from mechwise.text import Text, joined, say, show, words
 from mechwise.web import typesetting
+from mechwise.web.design import results
 
 TEMPLATES = Path(__file__).with_name("templates")
 STATIC = Path(__file__).with_name("static")
@@ -72,6 +73,8 @@ environment.filters.update(
     exact=typesetting.exact,
     percent=typesetting.percent,
 )
+# As globals these reach every template and macro, with no import in each.
+environment.globals.update(results=results, ui=environment.get_template("macros.html").module)
 
 
 def page(request: Request, template: str, /, status_code: int = 200, **context: Any) -> HTMLResponse:

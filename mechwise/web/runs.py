@@ -68,8 +68,8 @@ def _read(stored: StoredRun) -> Record:
 class _Resumed(Interview):
     """Goes on from what is stored, without solving it again first."""
 
-    def __init__(self, stored: StoredRun, in_depth: bool) -> None:
-        self.base, self.start, self.answers, self.in_depth = builtin(), stored.start, list(stored.answers), in_depth
+    def __init__(self, stored: StoredRun) -> None:
+        self.base, self.start, self.answers = builtin(), stored.start, list(stored.answers)
         self._stored = stored
         self.solved: Record | None = None
 
@@ -82,10 +82,10 @@ class _Resumed(Interview):
         self.solved = None if record.id == self._stored.id else record
 
 
-def start(task: Task, answers: Sequence[Answer] = (), *, in_depth: bool = False) -> Interview:
+def start(task: Task, answers: Sequence[Answer] = ()) -> Interview:
     """Solves and stores a new run, whose id is `record.id`. A task that is refused raises, and is not stored."""
     with limits.solving():
-        interview = Interview(builtin(), api.overridden(task, {}), list(answers), in_depth)
+        interview = Interview(builtin(), api.overridden(task, {}), list(answers))
     api.store().save(interview.start, interview.record, interview.answers)
     return interview
 
@@ -97,12 +97,12 @@ def load(run_id: str) -> StoredRun:
     raise NotFoundError(say("there is no such run. Check that the link is whole."))
 
 
-def resume(run_id: str, *, in_depth: bool = False) -> Interview:
+def resume(run_id: str) -> Interview:
     """For showing a run with its next question. What is done to it is not stored."""
-    return _Resumed(load(run_id), in_depth)
+    return _Resumed(load(run_id))
 
 
-def change(run_id: str, edit: Callable[[Interview], object], *, in_depth: bool = False) -> Interview:
+def change(run_id: str, edit: Callable[[Interview], object]) -> Interview:
     """Applies `edit` to the run's newest answers, and returns once the outcome is stored.
 
     If another tab or worker changes the run meanwhile, `edit` is called again on what that one left. If it raises,
@@ -110,7 +110,7 @@ def change(run_id: str, edit: Callable[[Interview], object], *, in_depth: bool =
     """
     with _TURNS[hash(run_id) % len(_TURNS)], limits.solving():
         for _ in range(MOST_TRIES):
-            interview = _Resumed(stored := load(run_id), in_depth)
+            interview = _Resumed(stored := load(run_id))
             edit(interview)
             is_unchanged = not interview.solved and interview.answers == stored.answers
             if is_unchanged or api.store().replace(run_id, stored.answers, interview.answers, interview.solved):
@@ -120,6 +120,6 @@ def change(run_id: str, edit: Callable[[Interview], object], *, in_depth: bool =
     raise StoreError(say("this run is being changed from too many places at once. Send the answer again."))
 
 
-def answer(run_id: str, fact: str, text: str | None, *, in_depth: bool = False) -> Interview:
-    """Answers a question or changes an earlier answer. None accepts the recommendation."""
-    return change(run_id, lambda interview: interview.answer(fact, text), in_depth=in_depth)
+def answer(run_id: str, fact: str, text: str) -> Interview:
+    """Answers a question, or changes an earlier answer."""
+    return change(run_id, lambda interview: interview.answer(fact, text))

@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from typing import NamedTuple
 
 from mechwise.engine.interview import THE_REST, Answer, Interview, Prompt
+from mechwise.engine.knowledge.topic import Topic
 from mechwise.engine.record import About, Step
 from mechwise.text import Text, joined, say, sentences
 from mechwise.web.design.controls import declared_about, written
@@ -19,6 +20,10 @@ class Listed(NamedTuple):
     step: Step | None
     #: None for an accepted recommendation.
     text: str | None
+
+
+def topic_in(interview: Interview) -> Topic:
+    return interview.base.topic(interview.start.topic)
 
 
 def changed(answers: list[Answer], changes: Changes) -> list[Answer]:
@@ -52,7 +57,7 @@ def _given(answers: list[Answer]) -> dict[str, str]:
 
 def listed(interview: Interview) -> list[Listed]:
     """What the task gave at the start, and then the answers."""
-    record, topic = interview.record, interview.base.topic(interview.start.topic)
+    record, topic = interview.record, topic_in(interview)
     texts: dict[str, str | None] = dict(interview.answers)
     start = {name: texts.pop(name, None) or written(value) for name, value in interview.start.given.items()}
     found = []
@@ -66,7 +71,7 @@ def listed(interview: Interview) -> list[Listed]:
 
 def purpose(interview: Interview, prompt: Prompt) -> Text:
     """Why a question is asked, and which of the results wait for it."""
-    record, topic = interview.record, interview.base.topic(interview.start.topic)
+    record, topic = interview.record, topic_in(interview)
     waiting = [name for name, needs in record.unknown.items() if prompt.fact in needs and name != prompt.fact]
     shown = {name for block in record.summary for row in block.rows for name in row}
     facts = map(topic.find, [name for name in waiting if name in shown] or waiting)

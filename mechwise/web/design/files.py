@@ -13,11 +13,6 @@ from mechwise.engine.interview import Answer
 from mechwise.engine.record import Record
 from mechwise.text import say
 
-NOTE_TYPES = {
-    "docx": "application/vnd.openxmlformats-officedocument.wordprocessingml.document",
-    "pdf": "application/pdf",
-    "html": "text/html",
-}
 LONGEST_NAME = 200
 #: What a task may say for the title sheet of its note and the title blocks of its drawings.
 NAMES = {

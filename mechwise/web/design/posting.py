@@ -8,11 +8,6 @@ from fastapi import Depends, Request
 from fastapi.responses import RedirectResponse
 from starlette.datastructures import ImmutableMultiDict
 
-from mechwise.engine.knowledge.base import builtin
-from mechwise.engine.knowledge.topic import Topic
-from mechwise.text import say
-from mechwise.web.refusals import NotFoundError
-
 Fields = ImmutableMultiDict[str, str]
 #: Before a fact's name, in a form or an address: what its answer was.
 WAS = "was:"
@@ -31,12 +26,6 @@ Posted = Annotated[Fields, Depends(_fields)]
 
 def marked(fields: Mapping[str, str], mark: str) -> dict[str, str]:
     return {name.removeprefix(mark): value for name, value in fields.items() if name.startswith(mark)}
-
-
-def topic_named(name: str) -> Topic:
-    if name not in builtin().names:
-        raise NotFoundError(say("there is no topic {name}.", name=repr(name[:40])))
-    return builtin().topic(name)
 
 
 def to_run(run_id: str, earlier: Mapping[str, str] | None = None, mark: str = WAS) -> RedirectResponse:

@@ -5,7 +5,6 @@ from collections import Counter
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Annotated, Any, NamedTuple
-from urllib.parse import quote
 
 from fastapi import APIRouter, Depends, Request, Response
 from fastapi.responses import HTMLResponse, RedirectResponse
@@ -19,15 +18,16 @@ from mechwise.errors import InvalidInputError
 from mechwise.reading.files import DOCUMENTS, TABLES, WORKBOOKS
 from mechwise.text import Text, joined, say
 from mechwise.web import limits, rendering
+from mechwise.web.attachments import MEDIA_TYPES, NOTE_SUFFIXES, attachment, check_note_suffix
 from mechwise.web.auditing import form, marking, packing
-from mechwise.web.design import controls, files, results
-from mechwise.web.design.posting import Fields, topic_named
-from mechwise.web.refusals import NotFoundError, TooLargeError
+from mechwise.web.design import controls
+from mechwise.web.design.posting import Fields
+from mechwise.web.parameters import topic_named, topic_options
+from mechwise.web.refusals import TooLargeError
 from mechwise.web.typesetting import Formula
 from mechwise.web.uploads import Upload
 
 router = APIRouter(prefix="/audit")
-XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
 #: A drive has some thousands of steps.
 MOST_FIELDS = 10_000
 
@@ -69,7 +69,7 @@ def _start_page(request: Request, error: Text | None = None) -> HTMLResponse:
         "start",
         422 if error else 200,
         error=error,
-        topics=sorted(((topic.name, topic.title) for topic in api.topics()), key=lambda pair: pair[1]),
+        topics=topic_options(),
         methods=[(name, joined([name, base.cite(method.source)], ": ")) for name, method in base.methods.items()],
         suffixes=",".join(WORKBOOKS + TABLES + DOCUMENTS),
         limits=limits,
@@ -98,8 +98,8 @@ def upload(request: Request, sent: Received) -> Response:
     marked = marker.mark(works)
     # The summary goes inside the page, so that downloading it needs no second audit.
     with TemporaryDirectory() as folder:
-        book, table = (b64encode(path.read_bytes()).decode() for path in marked.summary.write(Path(folder, "summary")))
-    downloads = {"xlsx": f"data:{XLSX};base64,{book}", "csv": f"data:text/csv;base64,{table}"}
+        written = {path.suffix[1:]: path.read_bytes() for path in marked.summary.write(Path(folder, "summary"))}
+    downloads = {kind: f"data:{MEDIA_TYPES[kind]};base64,{b64encode(data).decode()}" for kind, data in written.items()}
     commonest = marked.summary.commonest.to_dict("records")
     return _page(request, "class", marked=marked, commonest=commonest, downloads=downloads)
 
@@ -135,8 +135,7 @@ def _work_page(request: Request, audit: Audit, task: Task) -> HTMLResponse:
         counts=Counter(finding.verdict for finding in audit.findings),
         formulas=formulas,
         packed=packing.pack(task),
-        results=results,
-        report_types=files.NOTE_TYPES,
+        report_suffixes=NOTE_SUFFIXES,
     )
 
 
@@ -144,15 +143,14 @@ def _work_page(request: Request, audit: Audit, task: Task) -> HTMLResponse:
 def report(suffix: str, sent: Received) -> Response:
     from mechwise.reports import writing
 
-    if suffix not in files.NOTE_TYPES:
-        raise NotFoundError(say("a note's name must end in .docx, .pdf or .html."))
+    check_note_suffix(suffix)
     task = packing.unpack(sent.fields.get("w", ""))
     data = writing.rendered(writing.document_of(_audit_of(task), api.overridden(task, {})), f".{suffix}")
-    return _attachment(f"{task.title[:80] or task.topic}-audit.{suffix}", data, files.NOTE_TYPES[suffix])
+    return attachment(f"{task.title[:80] or task.topic}-audit.{suffix}", data)
 
 
 @router.api_route("/form", methods=["GET", "POST"])
-def typing(request: Request, sent: Received) -> Response:
+def form_page(request: Request, sent: Received) -> Response:
     """Each button says what is to be done: `audit`, `workbook`, or else to show the form again."""
     fields, error = sent.fields, None
     task = packing.unpack(fields["w"]) if "w" in fields else form.task_of(fields)
@@ -164,7 +162,7 @@ def typing(request: Request, sent: Received) -> Response:
     elif "workbook" in fields:
         try:
             with limits.solving():
-                return _attachment(f"{topic.name}.xlsx", api.form(task), XLSX)
+                return attachment(f"{topic.name}.xlsx", api.form(task))
         except InvalidInputError as refusal:
             error = refusal.text
     part = fields.get("part", fields.get("shown", ""))
@@ -172,8 +170,3 @@ def typing(request: Request, sent: Received) -> Response:
         made = form.form_of(topic, task, part, controls.blamed(InvalidInputError(error)) if error else None)
     here = _address("/audit/form", packing.pack(task), part=made.part)
     return _page(request, "form", 422 if error else 200, topic=topic, task=task, form=made, error=error, here=here)
-
-
-def _attachment(name: str, data: bytes, media_type: str) -> Response:
-    disposition = f"attachment; filename*=UTF-8''{quote(name, safe='')}"
-    return Response(data, media_type=media_type, headers={"Content-Disposition": disposition})

@@ -14,7 +14,8 @@ from mechwise.text import Text, say
 from mechwise.web import limits, rendering, runs
 from mechwise.web.design import answers, controls, form
 from mechwise.web.design.examples import examples
-from mechwise.web.design.posting import WAS, Fields, Posted, marked, to_run, topic_named
+from mechwise.web.design.posting import WAS, Fields, Posted, marked, to_run
+from mechwise.web.parameters import topic_named
 from mechwise.web.refusals import NotFoundError
 
 router = APIRouter()
@@ -77,7 +78,7 @@ def change_by_form(request: Request, run_id: str, fields: Posted) -> Response:
 
     def edit(interview: Interview) -> None:
         was_whole = not interview.record.questions
-        undoing = answers.apply(interview, _changes(builtin().topic(interview.start.topic), fields))
+        undoing = answers.apply(interview, _changes(answers.topic_in(interview), fields))
         earlier.update(undoing if was_whole else {})
 
     try:

@@ -1,13 +1,11 @@
 """The figures, the note and the drawings of a run."""
 
-from urllib.parse import quote
-
 from fastapi import APIRouter, Request, Response
 
-from mechwise.engine.record import Record
 from mechwise.reports.figures import figures_of
 from mechwise.text import say
 from mechwise.web import runs
+from mechwise.web.attachments import attachment, check_note_suffix
 from mechwise.web.design import files
 from mechwise.web.refusals import NotFoundError
 
@@ -28,18 +26,12 @@ def figure(run_id: str, number: int, v: str = "") -> Response:
 
 @router.get("/note.{suffix}")
 def note(request: Request, run_id: str, suffix: str) -> Response:
-    if suffix not in files.NOTE_TYPES:
-        raise NotFoundError(say("a note's name must end in .docx, .pdf or .html."))
+    check_note_suffix(suffix)
     record = files.signed(runs.load(run_id).record, request.query_params)
-    return _attachment(record, f"note.{suffix}", files.note(record, suffix), files.NOTE_TYPES[suffix])
+    return attachment(f"{record.topic}-note.{suffix}", files.note(record, suffix))
 
 
 @router.get("/drawings.zip")
 def drawings(request: Request, run_id: str) -> Response:
     record = files.signed(runs.load(run_id).record, request.query_params)
-    return _attachment(record, "drawings.zip", files.drawings(record), "application/zip")
-
-
-def _attachment(record: Record, name: str, data: bytes, media_type: str) -> Response:
-    disposition = f"attachment; filename*=UTF-8''{quote(f'{record.topic}-{name}')}"
-    return Response(data, media_type=media_type, headers={"Content-Disposition": disposition})
+    return attachment(f"{record.topic}-drawings.zip", files.drawings(record))

@@ -14,7 +14,6 @@ from mechwise.errors import InvalidInputError, TimeLimitError
 from mechwise.exploration import advice, chart, comparison, plan, verbs
 from mechwise.exploration.results import Exploration
 from mechwise.web import limits, rendering, runs
-from mechwise.web.design import results
 
 router = APIRouter(prefix="/runs/{run_id}")
 #: An exploration screens several layouts and solves several designs.
@@ -69,7 +68,6 @@ def difference(request: Request, run_id: str, other_id: str) -> HTMLResponse:
         "other": other,
         "difference": found,
         "measured": measured,
-        "results": results,
     }
     return rendering.page(request, "explore/difference.html", comparison=comparison, **context)
 

@@ -20,7 +20,8 @@ PageNumber = Annotated[str, Query(alias="page")]
 
 
 def _page(request: Request, name: str, **context: Any) -> HTMLResponse:
-    return rendering.page(request, f"knowledge/{name}.html", base=builtin(), library=library, **context)
+    shared: dict[str, Any] = {"base": builtin(), "library": library, "query": ""}
+    return rendering.page(request, f"knowledge/{name}.html", **(shared | context))
 
 
 def _missing(request: Request, name: str) -> HTMLResponse:

@@ -15,6 +15,7 @@ from mechwise.geometry.shaft import shaft_prefixes
 from mechwise.reports.figures import figures_of
 from mechwise.text import Text, say
 from mechwise.web import limits, rendering, runs
+from mechwise.web.attachments import NOTE_SUFFIXES
 from mechwise.web.design import answers, controls, files, results
 from mechwise.web.design.controls import Control
 from mechwise.web.design.posting import TYPED, WAS, Fields, Posted, marked, to_run
@@ -91,7 +92,7 @@ def _listing(
 ) -> HTMLResponse:
     part = part if part in groups else next(iter(groups), "")
     context: dict[str, Any] = {"record": record, "view": view, "groups": groups, "part": part, "only": "", **more}
-    return rendering.page(request, "design/listing.html", results=results, origins=explain.ORIGINS, **context)
+    return rendering.page(request, "design/listing.html", origins=explain.ORIGINS, **context)
 
 
 def _answered(request: Request, run_id: str, fields: Fields, further: dict[str, str]) -> Response:
@@ -101,7 +102,7 @@ def _answered(request: Request, run_id: str, fields: Fields, further: dict[str, 
     earlier: dict[str, str] = {}
 
     def edit(interview: Interview) -> None:
-        if not interview.base.topic(interview.start.topic).find(fact):
+        if not answers.topic_in(interview).find(fact):
             raise InvalidInputError(say("{name} is not in the record.", name=fact[:80]))
         if not text and not is_change and dict(interview.answers).get(fact):
             # Another tab has answered since, and merely accepting a recommendation does not overrule that.
@@ -142,7 +143,7 @@ def _solved_with(interview: Interview, changes: answers.Changes) -> Record | Non
 
 
 def _control(interview: Interview, fact: str, without: Record | None = None) -> Control:
-    topic = interview.base.topic(interview.start.topic)
+    topic = answers.topic_in(interview)
     step = without.facts.get(fact) if without else None
     return controls.control(topic, fact, interview.record, step if step and step.rule else None)
 
@@ -174,8 +175,8 @@ def _page(request: Request, interview: Interview, status: int = 200, **context: 
         "figures": figures_of(record),
         "version": files.version(interview.answers, record.knowledge),
         "has_drawings": bool(shaft_prefixes(record)),
-        "results": results,
-        "files": files,
+        "note_suffixes": NOTE_SUFFIXES,
+        "title_names": files.NAMES,
         "here": f"/runs/{record.id}" if request.method == "POST" else None,
     }
     unless_told = {"error": Text(), "difference": None, "purpose": None, "is_change": False}

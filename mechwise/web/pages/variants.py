@@ -18,7 +18,8 @@ from mechwise.teaching import moodle, overview, ranges, verbs, workbooks
 from mechwise.teaching.assignments import Assignments, Variant, assign, possible_keys
 from mechwise.teaching.practice import Family, Practice, practice_of
 from mechwise.text import Text, say
-from mechwise.web.pages.quiz import topic_named, whole_number
+from mechwise.web.attachments import attachment
+from mechwise.web.parameters import topic_named, whole_number
 from mechwise.web.rendering import page
 
 router = APIRouter()
@@ -27,12 +28,7 @@ MOST_VARIANTS = 60
 SECONDS = 45
 MOST_BOXES = 8
 GIVEN = "given."
-_XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
-FILES = {
-    "assignments.xlsx": (workbooks.assignments, _XLSX),
-    "keys.xlsx": (workbooks.keys, _XLSX),
-    "moodle.xml": (moodle.questions, "application/xml"),
-}
+FILES = {"assignments.xlsx": workbooks.assignments, "keys.xlsx": workbooks.keys, "moodle.xml": moodle.questions}
 
 
 class Field(NamedTuple):
@@ -96,7 +92,7 @@ def _made(request: Request, practice: Practice) -> Assignments:
 def topics_page(request: Request) -> Response:
     if (topic := request.query_params.get("topic")) is not None:
         return RedirectResponse(f"/variants/{topic_named(topic).name}", 303)
-    return page(request, "variants_start.html", topics=sorted(api.topics(), key=lambda info: info.title))
+    return page(request, "teaching/variants_start.html", topics=sorted(api.topics(), key=lambda info: info.title))
 
 
 @router.get("/variants/{topic}")
@@ -112,7 +108,7 @@ def variants_page(request: Request, topic: str) -> Response:
         shown["error"] = error.text
     return page(
         request,
-        "variants.html",
+        "teaching/variants.html",
         422 if shown["error"] else 200,
         topic=topic,
         title=practice.topic.said(practice.topic.entry.title),
@@ -144,7 +140,5 @@ def _results(request: Request, made: Assignments) -> dict[str, Any]:
 def download(request: Request, topic: str, file: str) -> Response:
     if file not in FILES:
         raise HTTPException(404)
-    write, media_type = FILES[file]
     made = _made(request, practice_of(topic_named(topic)))
-    headers = {"Content-Disposition": f'attachment; filename="{made.topic.name}-{made.seed}-{file}"'}
-    return Response(write(made), media_type=media_type, headers=headers)
+    return attachment(f"{made.topic.name}-{made.seed}-{file}", FILES[file](made))

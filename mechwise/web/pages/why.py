@@ -10,8 +10,9 @@ from mechwise.engine.knowledge.base import builtin
 from mechwise.errors import InvalidInputError
 from mechwise.text import say
 from mechwise.web import limits, rendering, runs, typesetting
-from mechwise.web.design import controls, graph, results
+from mechwise.web.design import controls, graph
 from mechwise.web.design.reasons import reasons
+from mechwise.web.parameters import topic_of
 from mechwise.web.refusals import NotFoundError
 
 router = APIRouter(prefix="/runs/{run_id}")
@@ -24,10 +25,9 @@ def why(request: Request, run_id: str, fact: str) -> HTMLResponse:
         shown = reasons(record, fact[:200])
     except InvalidInputError as error:
         raise NotFoundError(error.cause) from None
-    # An old run explains itself even where today's knowledge has lost its topic or its fact.
-    topic, name = builtin().topic(record.topic) if record.topic in builtin().names else None, shown["source"].name
+    topic, name = topic_of(record), shown["source"].name
     control = controls.control(topic, name, record) if topic and topic.find(name) else None
-    views: dict[str, Any] = {"origins": explain.ORIGINS, "results": results, "drawing": graph}
+    views: dict[str, Any] = {"origins": explain.ORIGINS, "drawing": graph}
     return rendering.page(request, "design/why.html", record=record, control=control, **views, **shown)
 
 
@@ -49,4 +49,4 @@ def what_if(request: Request, run_id: str, fact: str) -> HTMLResponse:
     heading = say("What if “{label}” is {value}?", label=control.about.title, value=tried[:200] or "…")
     context = {"record": record, "step": record.facts.get(fact), "control": control, "text": text, "heading": heading}
     status = 200 if alternative else 422
-    return rendering.page(request, "design/what_if.html", status, alternative=alternative, results=results, **context)
+    return rendering.page(request, "design/what_if.html", status, alternative=alternative, **context)

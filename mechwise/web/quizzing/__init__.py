@@ -1,0 +1,1 @@
+"""What the quiz's pages need beside their routes."""
