@@ -5,8 +5,7 @@ from dataclasses import dataclass
 
 from mechwise.engine.knowledge.program import GroundRule
 from mechwise.engine.record import Check, Record
-
-_ROUNDING = 1e-9
+from mechwise.exploration.rows import NOISE
 
 
 def warnings_of(record: Record) -> list[Check]:
@@ -23,7 +22,7 @@ class Tolerance:
     def of(cls, first: Record) -> "Tolerance":
         margins: dict[str, float] = {}
         for check in (warnings := warnings_of(first)):
-            margin = -math.inf if check.margin is None else check.margin - _ROUNDING
+            margin = -math.inf if check.margin is None else check.margin - NOISE
             margins[check.rule.id] = min(margin, margins.get(check.rule.id, 0))
         return cls(margins, len(warnings))
 

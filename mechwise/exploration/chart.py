@@ -13,6 +13,8 @@ from mechwise.text import joined, say, show_number
 
 FORMATS = (".png", ".svg")
 MOST_DOTS = 300
+#: Letters would hide each other where their marks are nearer than this share of both axes.
+CLOSE = 0.06
 
 
 class Axis(NamedTuple):
@@ -40,9 +42,11 @@ class Axis(NamedTuple):
 class Point(NamedTuple):
     x: float
     y: float
-    #: The designs that stand here. None for a candidate of the screen.
-    letters: str = ""
+    #: Nothing for a candidate of the screen.
+    letter: str = ""
     is_first: bool = False
+    #: What is written beside it: its letter, those of a close group, or nothing if another of the group has them.
+    label: str = ""
 
 
 class Panel(NamedTuple):
@@ -52,9 +56,9 @@ class Panel(NamedTuple):
 
 
 def panels(found: Exploration) -> list[Panel]:
-    designs = [design for design in found.compared if len(design.measures) == len(found.objectives)]
     if not found.others:
         return []
+    designs = [design for design in found.compared if len(design.measures) == len(found.objectives)]
     dots = found.front[:: math.ceil(len(found.front) / MOST_DOTS) or 1]
     drawn = []
     for column, objective in enumerate(found.objectives[1:], 1):
@@ -65,21 +69,25 @@ def panels(found: Exploration) -> list[Panel]:
         points = [Point(dot[0], dot[column]) for dot in dots]
         across = Axis.over(leading, [point.x for point in points + marks])
         up = Axis.over(objective, [point.y for point in points + marks])
-        drawn.append(Panel(across, up, points + _merged(marks, across, up)))
+        drawn.append(Panel(across, up, points + _labelled(marks, across, up)))
     return drawn
 
 
-def _merged(marks: list[Point], across: Axis, up: Axis) -> list[Point]:
-    """Designs that would hide each other's letters share one mark."""
-    kept: list[Point] = []
-    for mark in marks:
-        for place, other in enumerate(kept):
-            if abs(across.share(mark.x) - across.share(other.x)) + abs(up.share(mark.y) - up.share(other.y)) < 0.03:
-                kept[place] = other._replace(letters=f"{other.letters},{mark.letters}")
-                break
-        else:
-            kept.append(mark)
-    return kept
+def _labelled(marks: list[Point], across: Axis, up: Axis) -> list[Point]:
+    """The letters of a close group stand beside its rightmost mark, in the order of the marks."""
+
+    def are_close(one: Point, other: Point) -> bool:
+        return max(abs(across.share(one.x) - across.share(other.x)), abs(up.share(one.y) - up.share(other.y))) < CLOSE
+
+    groups: list[list[Point]] = []
+    for mark in sorted(marks):
+        if not (group := next((group for group in groups if any(are_close(mark, one) for one in group)), [])):
+            groups.append(group)
+        group.append(mark)
+    labelled = []
+    for *others, last in groups:
+        labelled += [*others, last._replace(label=",".join(one.letter for one in (*others, last)))]
+    return labelled
 
 
 def check_name(path: Path) -> None:
@@ -94,12 +102,12 @@ def write_plot(drawn: list[Panel], path: Path) -> None:
     figure = Figure(figsize=(4.6 * len(drawn), 4), layout="constrained")
     for place, (across, up, points) in enumerate(drawn, 1):
         axes = figure.add_subplot(1, len(drawn), place)
-        dots = [point for point in points if not point.letters]
+        dots = [point for point in points if not point.letter]
         axes.scatter([dot.x for dot in dots], [dot.y for dot in dots], s=12, color="#9aa5b1")
         for point in points[len(dots) :]:
             colour = "#ab2a24" if point.is_first else "#1d5c9e"
             axes.scatter([point.x], [point.y], s=45, color=colour, marker="s" if point.is_first else "o")
-            axes.annotate(point.letters, (point.x, point.y), xytext=(5, 5), textcoords="offset points", color=colour)
+            axes.annotate(point.label, (point.x, point.y), xytext=(5, 5), textcoords="offset points", color=colour)
         for axis, lines in ((across, axes.xaxis), (up, axes.yaxis)):
             lines.set_ticks(axis.ticks, [show_number(tick) for tick in axis.ticks])
             lines.set_label_text(axis.title, parse_math=False)

@@ -13,11 +13,10 @@ import numpy as np
 
 from mechwise.engine.knowledge.evaluation import ARITHMETIC_FAULTS, NOT_APPLICABLE, condition_function, value_function
 from mechwise.engine.knowledge.expression import Tree, slots_in
-from mechwise.exploration.rows import Column, Indexes, Mask, alike, both, either, tidy
+from mechwise.exploration.rows import NOISE, Column, Indexes, Mask, alike, both, either, tidy
 
 #: For each slot of a rule: a plain value, a Column, NOT_APPLICABLE, or a tuple of values and Columns.
 Arguments = list[Any]
-_ROUNDING = 1e-9
 _OPERATORS: dict[str, Callable[[Any, Any], Any]] = {
     "+": operator.add, "-": operator.sub, "*": operator.mul, "/": operator.truediv, "^": np.float_power,
 }  # fmt: skip
@@ -170,7 +169,7 @@ class Expressions:
 
 def compared(value: Any, sign: str, limit: Any) -> Any:
     """As in the rules, a value that misses its limit only by floating-point noise is on it."""
-    excess, slack = np.subtract(value, limit), _ROUNDING * abs(limit)
+    excess, slack = np.subtract(value, limit), NOISE * abs(limit)
     below, on, above = _SIGNS[sign]
     if below == above:
         return (abs(excess) <= slack) == bool(on)

@@ -18,10 +18,9 @@ from mechwise.exploration.expressions import (
     columns_in,
     plain_at,
 )
-from mechwise.exploration.rows import Column, Indexes, Mask, Numbers, Rows, alike, both, either, opposite
+from mechwise.exploration.rows import NOISE, Column, Indexes, Mask, Numbers, Rows, alike, both, either, opposite
 
 _FAULTS = (values.NoValueError, *ARITHMETIC_FAULTS)
-_ROUNDING = 1e-9
 #: The options that a rule offers for its arguments. Programs of one topic can share them.
 Offers = dict[tuple[Any, ...], tuple[Any, ...]]
 
@@ -108,7 +107,7 @@ class Firing:
         marks = np.unique([cell for row in query.table.rows if (cell := row.cells[query.axis]) is not None])
         if query.mode == "nearest":
             marks = np.unique((marks + marks[:, None]) / 2)
-        slack = _ROUNDING * abs(position)
+        slack = NOISE * abs(position)
         stretch = marks.searchsorted(position - slack) + marks.searchsorted(position + slack, "right")
         keys = columns_in(arguments, [slot for key in look_up.keys for slot in self.expressions.slots(key.tree)])
         stretch[np.isnan(position)] = 2 * len(marks) + 1

@@ -4,9 +4,8 @@ from itertools import combinations
 
 import numpy as np
 
-from mechwise.exploration.rows import Flags, Indexes, Numbers
+from mechwise.exploration.rows import NOISE, Flags, Indexes, Numbers
 
-_ROUNDING = 1e-9
 #: What the other measures count for beside the leading ones. It only breaks ties.
 _TIE_WEIGHT = 0.02
 #: The estimates cannot tell apart designs that differ by less than this share.
@@ -19,7 +18,7 @@ def unbeaten(scores: Numbers, kinds: Indexes | None = None) -> Flags:
     stands = np.ones(len(scores), bool)
     for row in np.argsort(scores.sum(axis=1), kind="stable").tolist():
         if stands[row]:
-            gain, slack = scores - scores[row], _ROUNDING * abs(scores[row])
+            gain, slack = scores - scores[row], NOISE * abs(scores[row])
             stands &= ~((gain >= -slack).all(axis=1) & (gain > slack).any(axis=1) & (kinds == kinds[row]))
     return stands
 
@@ -27,14 +26,14 @@ def unbeaten(scores: Numbers, kinds: Indexes | None = None) -> Flags:
 def scaled(scores: Numbers) -> Numbers:
     """From 0 for the best value of each measure to 1 for its worst."""
     low, spread = scores.min(axis=0), np.ptp(scores, axis=0)
-    found: Numbers = (scores - low) / np.where(spread > _ROUNDING * abs(low), spread, np.inf)
+    found: Numbers = (scores - low) / np.where(spread > NOISE * abs(low), spread, np.inf)
     return found
 
 
 def standings(scores: Numbers, groups: Indexes) -> Numbers:
     """Each row's best place within its group, by one measure, by two, or by all. The earlier measure wins a tie."""
     count = scores.shape[1]
-    logs = np.sign(scores) * np.log1p(abs(scores) / (abs(scores).min(axis=0) + _ROUNDING))
+    logs = np.sign(scores) * np.log1p(abs(scores) / (abs(scores).min(axis=0) + NOISE))
     leads = dict.fromkeys([*combinations(range(count), 1), tuple(range(count)), *combinations(range(count), 2)])
     best = np.full(len(scores), np.inf)
     for turn, leading in enumerate(leads):

@@ -77,6 +77,8 @@ class Exploration:
     is_exhaustive: bool = True
     #: The limits could be met only with warnings that the first design does not have.
     is_relaxed: bool = False
+    #: The choices whose options no measure can rank.
+    kinds: tuple[str, ...] = ()
 
     @property
     def status(self) -> str:

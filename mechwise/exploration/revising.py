@@ -9,8 +9,8 @@ import numpy as np
 from mechwise.engine.knowledge.evaluation import among
 from mechwise.engine.knowledge.program import GroundRule, Node, Program
 from mechwise.exploration.firing import Firing, is_words
-from mechwise.exploration.rows import Column, Indexes, Mask, Numbers, Rows, both, opposite
-from mechwise.exploration.sweep import Sweep, is_check, mask_of
+from mechwise.exploration.rows import Column, Indexes, Mask, Numbers, Rows, both, mask_of, only, opposite
+from mechwise.exploration.sweep import Sweep, is_check
 
 #: The rows that one choice may make. Beyond that they are drawn by lot, the same way in every run.
 MOST_ROWS = 30000
@@ -96,10 +96,6 @@ class Revising(Sweep):
                 for mark in ("#margin", "#warned") if is_check(node) else ("",):
                     _copy(trial, rows, node.name + mark, mended, is_words(node) and not mark)
         return mended
-
-
-def only(rows: Rows, kept: Mask) -> Rows:
-    return rows if kept is True else rows.take(rows.index_of(kept))
 
 
 def _others(options: tuple[Any, ...], present: Any, direction: int) -> list[Any]:

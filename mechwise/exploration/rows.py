@@ -16,6 +16,8 @@ Indexes: TypeAlias = NDArray[np.intp]
 Flags: TypeAlias = NDArray[np.bool_]
 #: Some of the rows. True is all of them and False is none.
 Mask: TypeAlias = bool | Flags
+#: Numbers that differ by no more than this share are equal, as in the rules.
+NOISE = 1e-9
 
 
 def tidy(mask: Any) -> Mask:
@@ -38,6 +40,12 @@ def opposite(mask: Mask) -> Mask:
 
 def either(first: Mask, second: Mask) -> Mask:
     return opposite(both(opposite(first), opposite(second)))
+
+
+def mask_of(size: int, index: Any) -> Mask:
+    flags = np.zeros(size, bool)
+    flags[index] = True
+    return tidy(flags)
 
 
 class Words:
@@ -169,3 +177,7 @@ class Rows:
 
     def groups(self, names: Iterable[str]) -> tuple[Indexes, Indexes]:
         return alike((one.classes for one in map(self.read, names) if type(one) is Column), self.size)
+
+
+def only(rows: Rows, kept: Mask) -> Rows:
+    return rows if kept is True else rows.take(rows.index_of(kept))

@@ -22,8 +22,8 @@ from mechwise.exploration.advice import Tolerance
 from mechwise.exploration.firing import Firing, Offers, is_words
 from mechwise.exploration.limits import Limit
 from mechwise.exploration.plan import RESERVE, Plan, Spread, declared
-from mechwise.exploration.revising import Revising, only
-from mechwise.exploration.rows import Column, Indexes, Mask, Numbers, Rows, both, opposite, tidy
+from mechwise.exploration.revising import Revising
+from mechwise.exploration.rows import Column, Indexes, Mask, Numbers, Rows, both, only, opposite, tidy
 from mechwise.exploration.sweep import fixed_facts, is_check, judging_nodes, needed_nodes
 
 #: The rows that go on from one part to the next, in all the structures of a design together.

@@ -11,13 +11,13 @@ from mechwise.engine.givens import Givens
 from mechwise.engine.knowledge.base import KnowledgeBase
 from mechwise.engine.knowledge.evaluation import NOT_APPLICABLE
 from mechwise.engine.knowledge.program import Program
-from mechwise.engine.record import Record
+from mechwise.engine.record import About, Record
 from mechwise.engine.task import Task
 from mechwise.errors import InvalidInputError
 from mechwise.exploration import front
 from mechwise.exploration.advice import Tolerance
 from mechwise.exploration.firing import Offers
-from mechwise.exploration.limits import read_kept, read_limits
+from mechwise.exploration.limits import abouts_in, for_added_parts, read_kept, read_limits
 from mechwise.exploration.plan import RESERVE, Aim, declared, measure, plan_for
 from mechwise.exploration.results import LETTERS, Design, Exploration, Objective
 from mechwise.exploration.rows import Indexes, Numbers
@@ -50,6 +50,10 @@ def program_of(base: KnowledgeBase, task: Task, record: Record) -> Program:
     return solving.lay_out(base, task.having(structure))
 
 
+def _abouts_of(program: Program) -> dict[str, About]:
+    return {name: node.about for name, node in program.nodes.items() if node.fact}
+
+
 class Search:
     def __init__(
         self, base: KnowledgeBase, task: Task, first: Record, limits: Iterable[str], keep: Iterable[str]
@@ -57,18 +61,21 @@ class Search:
         self.base, self.task, self.first = base, task, first
         self.program = program_of(base, task, first)
         self.plan = plan_for(self.program, first)
-        abouts = {name: step.about for name, step in first.facts.items()}
-        if first.status != "solved":
-            abouts = {name: node.about for name, node in self.program.nodes.items() if node.fact}
+        abouts = abouts_in(first) if first.status == "solved" else _abouts_of(self.program)
         self.found = Exploration(
             self._design(task, first, {}),
             [self._objective(name, aim) for name, aim in self.plan.aims.items()],
             read_limits(self.plan.topic, abouts, limits),
             read_kept(self.plan.topic, first, keep),
             shown=declared(self.plan.topic).show,
+            kinds=self.plan.kinds,
         )
         self._offers: Offers = {}
         self.limits = [*self.found.limits, *self.found.kept]
+        self.variants = list(self._variants()) if first.status != "needs_input" and self.program.is_whole else []
+        for variant in self.variants:
+            if variant.program is not self.program:
+                self.limits += for_added_parts(self.limits, _abouts_of(variant.program))
         self.signs = np.array([aim.sign for aim in self.plan.aims.values()])
 
     def _objective(self, name: str, aim: Aim) -> Objective:
@@ -84,10 +91,9 @@ class Search:
     def run(self, count: int) -> Exploration:
         if self.first.status == "needs_input" or not self.program.is_whole:
             return self.found
-        variants = list(self._variants())
-        self._search(variants, Tolerance.of(self.first), count)
+        self._search(Tolerance.of(self.first), count)
         if not self.found.designs:
-            self._search(variants, Tolerance(), count)
+            self._search(Tolerance(), count)
             self.found.is_relaxed = bool(self.found.designs)
         return self.found
 
@@ -115,21 +121,21 @@ class Search:
                 chosen = (name for name in program.choices if name in fixed and name not in self.task.given)
                 yield _Variant(program, given, {name: fixed[name] for name in chosen})
 
-    def _search(self, variants: list[_Variant], tolerance: Tolerance, count: int) -> None:
+    def _search(self, tolerance: Tolerance, count: int) -> None:
         found = self.found
         found.tried = 0
         # Each candidate is the first design, if that meets the limits, or a row of a variant's screen.
         confirmed = {0: found.first} if self._stands(self.first, tolerance) else {}
         sources: list[_Source | None] = [None] * len(confirmed)
         measures, kinds = [self._measures(list(confirmed.values()))], [self._kind(self.first)] * len(confirmed)
-        for variant in variants:
-            sweep = Screen(variant.program, variant.given, self.plan, self.limits, tolerance, self._offers)
-            screen = sweep.run(MOST_CARRIED // len(variants))
-            found.tried += screen.tried
-            found.is_exhaustive &= screen.is_exhaustive
-            sources += [(variant, screen, row) for row in range(screen.rows.size)]
-            kinds += [self._kind_of(screen, row) for row in range(screen.rows.size)]
-            measures.append(screen.measures)
+        for variant in self.variants:
+            screen = Screen(variant.program, variant.given, self.plan, self.limits, tolerance, self._offers)
+            screened = screen.run(MOST_CARRIED // len(self.variants))
+            found.tried += screened.tried
+            found.is_exhaustive &= screened.is_exhaustive
+            sources += [(variant, screened, row) for row in range(screened.rows.size)]
+            kinds += [self._kind_of(screened, row) for row in range(screened.rows.size)]
+            measures.append(screened.measures)
         values, kind_of = np.concatenate(measures), _numbered(kinds)
         scores, alive = self._scores(values), np.arange(len(sources))
         last_attempt = found.turned_down + SPARE_ATTEMPTS
@@ -150,10 +156,10 @@ class Search:
         self._rank(list(confirmed.values()))
 
     def _confirmed(self, source: _Source, tolerance: Tolerance) -> Design | None:
-        variant, screen, row = source
-        choices = variant.choices | screen.choices(row)
+        variant, screened, row = source
+        choices = variant.choices | screened.choices(row)
         record = solving.solve(self.base, self.task.having(choices))
-        if not self._stands(record, tolerance) and (missed := screen.revisions_missed_by(record, row)):
+        if not self._stands(record, tolerance) and (missed := screened.revisions_missed_by(record, row)):
             choices |= missed
             record = solving.solve(self.base, self.task.having(choices))
         return self._design(self.task.having(choices), record, choices) if self._stands(record, tolerance) else None
@@ -166,8 +172,8 @@ class Search:
     def _kind(self, record: Record) -> tuple[Any, ...]:
         return tuple(record.facts[name].value if name in record else None for name in self.plan.kinds)
 
-    def _kind_of(self, screen: Screened, row: int) -> tuple[Any, ...]:
-        values = (screen.rows.value(name, row) for name in self.plan.kinds)
+    def _kind_of(self, screened: Screened, row: int) -> tuple[Any, ...]:
+        values = (screened.rows.value(name, row) for name in self.plan.kinds)
         return tuple(None if value is NOT_APPLICABLE else value for value in values)
 
     def _measures(self, designs: list[Design]) -> Numbers:

@@ -2,53 +2,28 @@
 
 import math
 from dataclasses import dataclass, field
-from typing import Any, NamedTuple
-
-import numpy as np
+from typing import Any
 
 from mechwise import units
 from mechwise.engine import solving
+from mechwise.engine.audit.claims import is_number
 from mechwise.engine.knowledge.base import KnowledgeBase
 from mechwise.engine.knowledge.facts import FactSpec
-from mechwise.engine.knowledge.program import GroundRule, Node, Program
-from mechwise.engine.record import Record, Step, location_text
+from mechwise.engine.knowledge.program import Node, Program
+from mechwise.engine.record import Record, Step
 from mechwise.engine.task import Task
 from mechwise.errors import InvalidInputError
+from mechwise.exploration.edges import Edge, edges_of, possible
 from mechwise.exploration.held import Held
-from mechwise.exploration.limits import facts_named
+from mechwise.exploration.limits import abouts_in, facts_named
 from mechwise.exploration.search import program_of
-from mechwise.text import Text, say
+from mechwise.text import say
 
-#: An input is multiplied and divided by these, until a check fails.
-FACTORS = (1.01, 1.03, 1.1, 1.25, 1.5, 2, 3, 5, 10)
 #: To find its effect an input is raised by this share, or moved no further within its recommended range.
 RISE = 0.1
-#: Each pass cuts the stretch between the last value that passes and the first that fails into so many.
-PASSES, CUTS = 3, 8
 MOST_REDESIGNS = 12
 #: In per cent.
 _NEGLIGIBLE = 0.05
-
-
-class Edge(NamedTuple):
-    """The last value at which every hard check passes, and the rule that fails beyond it."""
-
-    value: float
-    #: In per cent of the input.
-    change: float
-    rule: str
-    part: str
-    place: Text
-    because: Text
-
-    def as_json(self) -> dict[str, Any]:
-        return {
-            "value": self.value,
-            "change": self.change,
-            "rule": self.rule,
-            "part": self.part,
-            "because": str(self.because),
-        }
 
 
 @dataclass
@@ -134,7 +109,11 @@ def sensitivity_of(base: KnowledgeBase, task: Task, record: Record, written: str
         return found
     held = Held(program, record, [*inputs, *(step.name for step in results)])
     _find_effects(held, inputs, results)
-    _find_edges(held, inputs)
+    for name, is_upward, edge in edges_of(held, {name: fact for name, (_, fact) in inputs.items()}):
+        if is_upward:
+            inputs[name][0].highest = edge
+        else:
+            inputs[name][0].lowest = edge
     if found.result:
         _find_effects_anew(base, task, record, inputs, found.result)
     influences = [one for one, _ in inputs.values() if one.strength or one.room < math.inf]
@@ -143,23 +122,19 @@ def sensitivity_of(base: KnowledgeBase, task: Task, record: Record, written: str
 
 
 def _named_result(program: Program, record: Record, written: str) -> Step:
-    name, *others = facts_named(program.topic, record.facts, written)
+    name, *others = facts_named(program.topic, abouts_in(record), written)
     if others:
         message = "{name} can mean {facts}. Write one of these names."
         raise InvalidInputError(say(message, name=written, facts=[name, *others][:8]))
-    if not _is_number(record[name]) or not record[name]:
+    if not is_number(record[name]) or not record[name]:
         raise InvalidInputError(say("{name} has no size that could change by a share. Name another fact.", name=name))
     return record.facts[name]
-
-
-def _is_number(value: Any) -> bool:
-    return isinstance(value, int | float) and not isinstance(value, bool)
 
 
 def _main_results(program: Program, record: Record) -> list[Step]:
     def computed(names: list[str]) -> list[Step]:
         steps = [record.facts[name] for name in dict.fromkeys(names) if name in record]
-        return [step for step in steps if step.origin == "computed" and _is_number(step.value) and step.value]
+        return [step for step in steps if step.origin == "computed" and is_number(step.value) and step.value]
 
     judged = [name for check in record.checks if check.hard and check.rule.is_main for name in check.inputs]
     shown = [name for block in record.summary for row in block.rows for name in row]
@@ -181,23 +156,16 @@ def _is_an_input(step: Step, node: Node, revised: set[str]) -> bool:
 Inputs = dict[str, tuple[Influence, FactSpec]]
 
 
-def _possible(fact: FactSpec, value: float, beside: float) -> float | None:
-    """A count moves by one at least."""
-    if fact.type == "integer":
-        value = math.ceil(value - 1e-9) if value > beside else math.floor(value + 1e-9)
-    return value if fact.admits(value) else None
-
-
 def _moved(step: Step, fact: FactSpec) -> float | None:
     """Upward, unless there is more room the other way."""
     low, high = step.range if step.range and step.range[0] <= step.value <= step.range[1] else (-math.inf, math.inf)
-    trials = (_possible(fact, min(max(step.value * (1 + way * RISE), low), high), step.value) for way in (1, -1))
+    trials = (possible(fact, min(max(step.value * (1 + way * RISE), low), high), step.value) for way in (1, -1))
     moves = [value for value in trials if value not in (None, step.value)]
     return max(filter(None, moves), key=lambda value: round(abs(value / step.value - 1), 6), default=None)
 
 
 def _effect(result: Step, after: Any) -> float | None:
-    if not _is_number(after):
+    if not is_number(after):
         return None
     effect: float = 100 * (after - result.value) / abs(result.value)
     return effect if abs(effect) > _NEGLIGIBLE else 0
@@ -225,48 +193,3 @@ def _find_effects_anew(base: KnowledgeBase, task: Task, record: Record, inputs: 
         other = solving.solve(base, task.having({influence.step.name: influence.moved_to}))
         if other.status == "solved" and result.name in other:
             influence.effect_anew = _effect(result, other[result.name])
-
-
-@dataclass
-class _Stretch:
-    """The values of one input, one way from its own, between which a failure is being looked for."""
-
-    name: str
-    passing: float
-    trials: list[float]
-    failing: float | None = None
-    rule: GroundRule | None = None
-
-
-def _find_edges(held: Held, inputs: Inputs) -> None:
-    stretches = []
-    for name, (influence, fact) in inputs.items():
-        own = influence.step.value
-        for way in (1, -1):
-            trials = (_possible(fact, own * factor**way, own) for factor in FACTORS)
-            stretches.append(_Stretch(name, own, list(dict.fromkeys(one for one in trials if one is not None))))
-    for _ in range(1 + PASSES):
-        if not (changes := [(stretch.name, value) for stretch in stretches for value in stretch.trials]):
-            break
-        faults = iter(held.under(changes)[1])
-        for stretch in stretches:
-            _narrow(stretch, [next(faults) for _ in stretch.trials], inputs[stretch.name][1])
-    for stretch in stretches:
-        if (rule := stretch.rule) and stretch.failing is not None:
-            influence, note = inputs[stretch.name][0], rule.spec.note
-            change = 100 * (stretch.passing - influence.step.value) / abs(influence.step.value)
-            edge = Edge(stretch.passing, change, note.id, rule.part, location_text(rule.location), note.because)
-            if stretch.failing > influence.step.value:
-                influence.highest = edge
-            else:
-                influence.lowest = edge
-
-
-def _narrow(stretch: _Stretch, faults: list[GroundRule | None], fact: FactSpec) -> None:
-    for value, fault in zip(stretch.trials, faults, strict=True):
-        if fault:
-            stretch.failing, stretch.rule = value, fault
-            break
-        stretch.passing = value
-    cuts = [] if stretch.failing is None else np.linspace(stretch.passing, stretch.failing, CUTS + 1)[1:-1].tolist()
-    stretch.trials = list(dict.fromkeys(map(round, cuts))) if fact.type == "integer" else cuts

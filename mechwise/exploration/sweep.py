@@ -11,7 +11,7 @@ from mechwise.engine.knowledge.evaluation import NOT_APPLICABLE, Missing
 from mechwise.engine.knowledge.program import GroundRule, Node, Program
 from mechwise.engine.knowledge.rules import CHECKS
 from mechwise.exploration.firing import Firing, is_words
-from mechwise.exploration.rows import Mask, Numbers, Rows, both, opposite, tidy
+from mechwise.exploration.rows import Mask, Numbers, Rows, both, opposite
 
 
 def is_check(node: Node) -> bool:
@@ -109,9 +109,3 @@ def _write(rows: Rows, name: str, found: Any, where: Mask, words: bool) -> None:
         return
     data: Numbers = found if isinstance(found, np.ndarray) else rows.encoded([found], words)
     rows.put(name, data if where is True else np.where(where, data, rows.numbers(name, words)), words)
-
-
-def mask_of(size: int, index: Any) -> Mask:
-    flags = np.zeros(size, bool)
-    flags[index] = True
-    return tidy(flags)

@@ -175,16 +175,14 @@ def _variant(number: int, design: Design, names: Sequence[str]) -> Variant:
 
 def _usual_keys(design: Design) -> list[Step]:
     """The results of the summary, with the computed numbers before all else."""
-    steps = [design.facts[name] for name in design.summary if design.facts[name].origin not in ("given", "assumed")]
+    steps = design.results
     best = sorted(steps, key=lambda step: not (step.origin == "computed" and is_number(step.value)))[:MOST_USUAL_KEYS]
     return [step for step in steps if step in best]
 
 
 def possible_keys(topic: Topic, task: Task) -> dict[str, About]:
     """The results that a task's summary shows."""
-    design = Design(topic, task)
-    steps = (design.facts[name] for name in design.summary)
-    return {step.name: step.about for step in steps if step.origin not in ("given", "assumed")}
+    return {step.name: step.about for step in Design(topic, task).results}
 
 
 def is_free(step: Step) -> bool:

@@ -10,7 +10,7 @@ from mechwise.engine import formulas
 from mechwise.engine.audit.claims import Claim, is_number
 from mechwise.engine.audit.retrace import Retracer
 from mechwise.engine.audit.runs import OwnRun
-from mechwise.engine.record import Step
+from mechwise.engine.record import Binding, Step
 from mechwise.reports.equations import Equation, branches
 from mechwise.teaching.designs import Design, rounded
 from mechwise.teaching.problems import Datum, Formula, Symbol, named
@@ -26,8 +26,12 @@ _TRIGONOMETRY = ("sin", "cos", "tan", "tan2")
 def operands(step: Step) -> list[str]:
     assert step.rule
     bindings = [step.bindings[branch[1]] for branch in branches(step.rule.formula) if branch[0] in ("slot", "member")]
-    names = (name for b in bindings for name in ((b,) if isinstance(b, str) else b if isinstance(b, tuple) else ()))
+    names = (name for binding in bindings for name in _names_in(binding))
     return [name for name in dict.fromkeys(names) if name in step.inputs]
+
+
+def _names_in(binding: Binding) -> tuple[str, ...]:
+    return (binding,) if isinstance(binding, str) else binding if isinstance(binding, tuple) else ()
 
 
 def workable(design: Design) -> dict[str, Step]:
@@ -149,7 +153,7 @@ class Calculation:
         shown = {datum.name: datum.amount.unit for datum in self.data}
         taken: dict[str, str] = {}
         for binding, unit in zip(step.bindings, step.rule.slot_units, strict=True):
-            for name in (binding,) if isinstance(binding, str) else binding if isinstance(binding, tuple) else ():
+            for name in _names_in(binding):
                 if name in operands(step):
                     taken[name] = self.design.facts[name].about.unit if unit is None else unit
         if step.rule.result_unit is not None:

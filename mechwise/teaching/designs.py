@@ -58,6 +58,11 @@ class Design:
         named = (name for block in self.record.summary for row in block.rows for name in row)
         return [name for name in dict.fromkeys(named) if name in self.facts]
 
+    @property
+    def results(self) -> list[Step]:
+        """What the summary shows that the rules found."""
+        return [self.facts[name] for name in self.summary if self.facts[name].origin not in ("given", "assumed")]
+
     @cached_property
     def main_facts(self) -> set[str]:
         """What the summary and the main checks show, and what that comes from directly."""

@@ -19,7 +19,10 @@ from mechwise.text import Text, say
 MOST_DRAWS = 40
 #: How many solved tasks, and how many subjects in each, are tried for one kind of problem.
 MOST_DESIGNS, MOST_SUBJECTS = 6, 8
+#: The subjects are dealt into so many lanes, and problems that follow one another start in different ones.
 LANES = 6
+#: The share of the problems that draw from any family. The rest start from the first, which is the usual one.
+ANY_FAMILY = 0.7
 _MAKERS = {"compute": computing.problem, "choose": choosing.problem, "slip": slips.problem}
 
 
@@ -79,8 +82,7 @@ class Quiz:
         for kind in kinds:
             draw = random.Random(f"{self.seed} {number} {kind}")
             families = list(self.practice.families)
-            # The first task is the usual one, and is asked more often than the others.
-            families = draw.sample(families, len(families)) if draw.random() < 0.7 else families
+            families = draw.sample(families, len(families)) if draw.random() < ANY_FAMILY else families
             lane = turn if kind == "choose" == kinds[0] and not self.kind else number - 1
             for design in islice(self._designs(families, draw), MOST_DESIGNS):
                 if problem := next(filter(None, self._attempts(design, kind, lane, draw)), None):

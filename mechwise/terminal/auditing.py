@@ -19,8 +19,8 @@ from mechwise.text import joined, say
 
 SUMMARY_NAME = "class-summary"
 MOST_SHOWN = 8
-_STYLES = {"sound": "green", "faulty": "red", "incomplete": "yellow", "invalid": "red"}
-_VERDICTS = {"slip": "red", "violation": "red", "carried": "yellow", "advice": "yellow", "unchecked": "yellow"}
+_STATUS_STYLES = {"sound": "green", "faulty": "red", "incomplete": "yellow", "invalid": "red"}
+_VERDICT_STYLES = {"slip": "red", "violation": "red", "carried": "yellow", "advice": "yellow", "unchecked": "yellow"}
 
 
 def audit(
@@ -52,7 +52,7 @@ def _audit_one(width: int, in_full: bool, show_all: bool, as_json: bool, job: Jo
     outcome, rows = Outcome(EXIT_STATUS[result.status], Transcript(width)), ClassSummary()
     rows.add(result, job.source)
     if as_json:
-        outcome.say_in_json(result.as_json() | {"file": job.source})
+        outcome.keep_json(result.as_json() | {"file": job.source})
     elif in_full and result.record is None:
         outcome.errors.append(str(result.error))
     elif in_full:
@@ -82,7 +82,7 @@ def _usual_summary(sources: list[str]) -> Path:
 
 def _finish_class(summary: ClassSummary, path: Path, screen: Screen | None) -> None:
     if screen:
-        works, styles = summary.works, {str(STATUSES[status]): style for status, style in _STYLES.items()}
+        works, styles = summary.works, {str(STATUSES[status]): style for status, style in _STATUS_STYLES.items()}
         rows = [
             (
                 work["work"],
@@ -123,7 +123,7 @@ def print_audit(screen: Screen, result: Audit, show_all: bool) -> None:
             method=result.record.method_title(),
             counts=counts,
         ),
-        "bold " + _STYLES[result.status],
+        "bold " + _STATUS_STYLES[result.status],
     )
     for number, error in enumerate(result.errors):
         _print_error(
@@ -149,7 +149,7 @@ def print_audit(screen: Screen, result: Audit, show_all: bool) -> None:
         rows = [
             (
                 f.fact,
-                styled(VERDICTS[f.verdict], _VERDICTS.get(f.verdict, "")),
+                styled(VERDICTS[f.verdict], _VERDICT_STYLES.get(f.verdict, "")),
                 *(f.about.amount(v) if v is not None else "" for v in (f.claimed, f.expected, f.right)),
             )
             for f in result.findings

@@ -58,7 +58,7 @@ class Outcome:
     errors: list[str] = field(default_factory=list)
     json: str = ""
 
-    def say_in_json(self, result: dict[str, Any]) -> None:
+    def keep_json(self, result: dict[str, Any]) -> None:
         self.json = json.dumps(result)
 
     def print(self, screen: Screen) -> None:

@@ -50,7 +50,7 @@ def _solve_one(width: int, show_all: bool, as_json: bool, job: Job) -> Outcome:
 
 def _told(outcome: Outcome, record: Record, show_all: bool, as_json: bool) -> Outcome:
     if as_json:
-        outcome.say_in_json(result_json(record))
+        outcome.keep_json(result_json(record))
     elif record.status == "invalid":
         outcome.errors.append(str(record.error))
     else:
@@ -60,7 +60,8 @@ def _told(outcome: Outcome, record: Record, show_all: bool, as_json: bool) -> Ou
 
 
 def ask(source: str | None, resume: str | None, overrides: list[str], in_depth: bool, as_json: bool) -> int:
-    from mechwise.terminal.dialogue import Dialogue, pick
+    from mechwise.terminal.dialogue import Dialogue
+    from mechwise.terminal.prompts import pick
 
     screen, changes = Screen(sys.stderr if as_json else None), assignments(overrides)
     if resume:

@@ -1,15 +1,14 @@
 """`ask`: the questions of an interview, at a terminal or on plain lines."""
 
 import re
-import sys
-from collections.abc import Sequence
 
+from mechwise import api
 from mechwise.engine import explain
 from mechwise.engine.interview import THE_REST, Interview, Prompt
 from mechwise.errors import InvalidInputError
 from mechwise.language import unit_name
 from mechwise.store import Store
-from mechwise.terminal import streams
+from mechwise.terminal.prompts import COMMON_WORDS, read_line
 from mechwise.terminal.reasons import print_explanation
 from mechwise.terminal.screen import Screen, styled
 from mechwise.text import Amount, joined, say
@@ -23,38 +22,12 @@ HELP = (
     ("rest", say("take the recommendations for all the rest")),
     ("quit", say("stop; every answer is already saved")),
 )
-WORDS = {
-    "?": "why", "почему": "why", "<": "back", "назад": "back", "!": "rest", "auto": "rest", "остальное": "rest",
-    "q": "quit", "exit": "quit", "выход": "quit", "помощь": "help", "ответы": "answers",
-    "nega": "why", "orqaga": "back", "qolgani": "rest", "chiqish": "quit", "yordam": "help", "javoblar": "answers",
+WORDS = COMMON_WORDS | {
+    "?": "why", "почему": "why", "nega": "why", "<": "back", "назад": "back", "orqaga": "back",
+    "!": "rest", "auto": "rest", "остальное": "rest", "qolgani": "rest", "ответы": "answers", "javoblar": "answers",
 }  # fmt: skip
 #: Without q, which quits.
 LETTERS = "abcdefghijklmnoprstuvwxyz"
-
-
-def read_line(screen: Screen, completions: Sequence[str] = ()) -> str | None:
-    """None when the person has left."""
-    if not (sys.stdin and sys.stdin.isatty() and sys.stdout.isatty()):
-        line = streams.read_piped_line()
-        screen.line(f"> {line or ''}")
-        return line
-    import questionary
-    from prompt_toolkit.completion import WordCompleter
-
-    try:
-        completer = WordCompleter(list(completions), sentence=True)
-        question = questionary.text("", qmark=">", completer=completer, complete_while_typing=False)
-        return str(question.unsafe_ask()).strip()
-    except (KeyboardInterrupt, EOFError):
-        return None
-
-
-def pick(screen: Screen, question: object, options: dict[str, str]) -> str | None:
-    screen.line(question, "bold")
-    screen.table(options.items())
-    while (line := read_line(screen, list(options))) is not None and line not in options:
-        screen.line(say("Type one of the names on the left."), "red", indent=2)
-    return line
 
 
 class Dialogue:
@@ -95,9 +68,8 @@ class Dialogue:
         if prompt.members:
             screen.line(say("Several may be typed, with commas between them."), "dim", indent=2)
         if step and step.rule:
-            span = step.range and say(
-                "Range: {low} to {high}.", low=step.range[0], high=Amount(step.range[1], about.unit)
-            )
+            low, high = step.range or (0, 0)
+            span = say("Range: {low} to {high}.", low=low, high=Amount(high, about.unit)) if low != high else None
             recommended = say("Recommended: {value}.", value=step.amount)
             screen.line(joined([recommended, span, step.rule.because]), "green", indent=2)
 
@@ -124,7 +96,7 @@ class Dialogue:
         elif word == "answers":
             screen.table((fact, text or say("as recommended")) for fact, text in interview.answers if fact != THE_REST)
         elif word == "why" and rest:
-            print_explanation(screen, explain.why(interview.record, rest), indent=2)
+            print_explanation(screen, api.why(interview.record, rest), indent=2)
         elif word == "why":
             screen.line(prompt.purpose if prompt else interview.record.error, indent=2)
             if prompt and prompt.recommended:

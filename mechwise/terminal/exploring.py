@@ -5,20 +5,21 @@ from pathlib import Path
 from mechwise import api
 from mechwise.engine.record import EXIT_STATUS
 from mechwise.errors import StoreError
-from mechwise.exploration import chart, comparison, verbs
+from mechwise.exploration import chart, comparison, verbs, wording
 from mechwise.exploration.advice import warnings_of
-from mechwise.exploration.comparison import Line, signed_percent
+from mechwise.exploration.comparison import Line
 from mechwise.exploration.results import Design, Exploration
-from mechwise.exploration.sensitivity import Influence, Sensitivity
 from mechwise.terminal import streams
 from mechwise.terminal.commands import assignments
+from mechwise.terminal.influences import print_sensitivity
+from mechwise.terminal.plot import text_plot
 from mechwise.terminal.screen import Screen, styled
 from mechwise.terminal.summary import print_record
-from mechwise.text import Text, say, show_number
+from mechwise.text import Text, say
 
-PLOT_WIDTH, PLOT_HEIGHT = 60, 12
+PLOT_WIDTH = 60
+WIDEST_CELL = 12
 SHOWN_ID = 8
-MOST_INPUTS = 12
 
 
 def _run(run: str, overrides: list[str]) -> api.RunLike:
@@ -56,7 +57,7 @@ def explore(
 def _print_exploration(screen: Screen, found: Exploration, panels: list[chart.Panel]) -> None:
     record = found.first.record
     screen.line(record.title or record.subject, "bold")
-    screen.line(comparison.headline(found), "green" if found.designs else "red")
+    screen.line(wording.headline(found), "green" if found.designs else "red")
     screen.table((question.fact, question.text) for question in record.questions)
     if found.designs:
         screen.line()
@@ -72,7 +73,7 @@ def _print_exploration(screen: Screen, found: Exploration, panels: list[chart.Pa
         if parts := comparison.shares(found):
             _print_lines(screen, found, say("Part by part: {measure}", measure=parts[0].label), parts[1], digits=3)
     screen.line()
-    for remark in comparison.remarks(found):
+    for remark in wording.remarks(found):
         screen.line(remark, "dim")
     if found.others and (best := found.others[0]).record.id:
         command = f"mechwise diff {record.id[:SHOWN_ID]} {best.record.id[:SHOWN_ID]}"
@@ -90,42 +91,21 @@ def _measures(found: Exploration, design: Design) -> list[object]:
 
 
 def _print_lines(screen: Screen, found: Exploration, title: Text, lines: list[Line], digits: int = 0) -> None:
-    """A list is too long for a column, so it gets a line for each design."""
+    """A value that is too long for a column gets a line, with the letters of the designs that have it."""
     letters = [design.letter for design in found.compared]
     if lines:
         screen.heading(title)
-    rows = []
+    short, long = [], []
     for label, steps in lines:
-        amounts = [step and (step.amount._replace(digits=digits) if digits else step.amount) for step in steps]
-        if any(step and isinstance(step.value, tuple) for step in steps):
-            listed = zip(letters, amounts, strict=True)
-            screen.table(("" if n else label, letter, amount or "-") for n, (letter, amount) in enumerate(listed))
-        else:
-            rows.append([label, *(amount or "-" for amount in amounts)])
-    screen.table(rows, ["", *letters])
-
-
-def text_plot(panel: chart.Panel, width: int) -> list[str]:
-    """In ASCII, which every console has."""
-    across, up, points = panel
-    height = (len(up.ticks) - 1) * max(PLOT_HEIGHT // (len(up.ticks) - 1), 1)
-    grid = [[" "] * (width + 8) for _ in range(height + 1)]
-    for point in points:
-        row, column = grid[round((1 - up.share(point.y)) * height)], round(across.share(point.x) * width)
-        while point.letters and any(cell.isalnum() for cell in row[column : column + len(point.letters)]):
-            column += 1
-        row[column : column + len(point.letters or ".")] = point.letters or "."
-    labels = {round((1 - up.share(tick)) * height): show_number(tick) for tick in up.ticks}
-    margin = max(map(len, labels.values()))
-    lines = [f"{labels.get(n, ''):>{margin}} {'+' if n in labels else '|'}{''.join(row)}" for n, row in enumerate(grid)]
-    rule, numbers = ["-"] * (width + 1), ""
-    for tick in across.ticks:
-        rule[column := round(across.share(tick) * width)] = "+"
-        if len(numbers) < column or not numbers:
-            numbers = numbers.ljust(column) + show_number(tick)
-    indent = " " * (margin + 2)
-    closing = [indent + "".join(rule), indent + numbers, indent + across.title.rjust(width)]
-    return [line.rstrip() for line in (up.title, *lines, *closing)]
+        cells = [str(step.amount._replace(digits=digits or step.amount.digits)) if step else "-" for step in steps]
+        if max(map(len, cells)) <= WIDEST_CELL:
+            short.append([label, *cells])
+            continue
+        for place, cell in enumerate(dict.fromkeys(cells)):
+            having = (letter for letter, own in zip(letters, cells, strict=True) if own == cell)
+            long.append(["" if place else label, ", ".join(having), cell])
+    screen.table(long)
+    screen.table(short, ["", *letters])
 
 
 def sensitivity(run: str, overrides: list[str], result: str | None, show_all: bool, as_json: bool) -> int:
@@ -136,45 +116,5 @@ def sensitivity(run: str, overrides: list[str], result: str | None, show_all: bo
         print_record(screen := Screen(), found.record)
         screen.line(say("Only a design that passes every hard check has a sensitivity."), "bold red")
     else:
-        _print_sensitivity(Screen(), found, show_all)
+        print_sensitivity(Screen(), found, show_all)
     return EXIT_STATUS[found.record.status]
-
-
-def _print_sensitivity(screen: Screen, found: Sensitivity, show_all: bool) -> None:
-    record = found.record
-    screen.line(record.title or record.subject, "bold")
-    if not found.influences:
-        screen.line(say("No number among the givens and assumptions moves a result or makes a check fail."))
-        return
-    most = None if show_all else MOST_INPUTS
-    movers, bounded = found.movers[:most], found.bounded[:most]
-    headings = [say("input"), say("value"), say("moved to")]
-    screen.heading(comparison.effects_title(found))
-    if not movers:
-        screen.line(say("No input moves it."), indent=2)
-    elif found.result:
-        rows = [
-            (*_moved(one), signed_percent(one.effect or 0), signed_percent(one.effect_anew) or "-") for one in movers
-        ]
-        screen.table(rows, [*headings, say("with the choices held"), say("designed anew")])
-    else:
-        rows = [(*_moved(one), one.moves and one.moves.about.title, signed_percent(one.effect)) for one in movers]
-        screen.table(rows, [*headings, say("what moves most"), say("change")])
-    screen.heading(say("How far an input can go, with the choices held"))
-    edges = [
-        (*(("", "") if place else _input(one)), comparison.moved(one, edge.value), comparison.failing_rule(edge))
-        for one in bounded
-        for place, edge in enumerate(filter(None, (one.lowest, one.highest)))
-    ]
-    screen.table(edges, [say("input"), say("value"), say("can go to"), say("then fails")])
-    screen.line(comparison.NO_EDGE, "dim", indent=2)
-    if len(movers) < len(found.movers) or len(bounded) < len(found.bounded):
-        screen.line(say("--all shows the inputs that matter less."), "dim", indent=2)
-
-
-def _input(influence: Influence) -> tuple[object, ...]:
-    return styled(influence.step.name, "bold" if influence.step.origin == "given" else ""), influence.step.amount
-
-
-def _moved(influence: Influence) -> tuple[object, ...]:
-    return *_input(influence), comparison.moved(influence, influence.moved_to or 0)

@@ -10,15 +10,13 @@ from mechwise.teaching.problems import KINDS, Part, Problem
 from mechwise.teaching.quizzes import Quiz
 from mechwise.terminal import streams
 from mechwise.terminal.commands import assignments
-from mechwise.terminal.dialogue import read_line
+from mechwise.terminal.prompts import COMMON_WORDS, read_line
 from mechwise.terminal.screen import Screen, styled
 from mechwise.text import say
 
-WORDS = {
+WORDS = COMMON_WORDS | {
     "?": "hint", "подсказка": "hint", "maslahat": "hint",
     "-": "skip", "пропустить": "skip", "o'tkazish": "skip", "o‘tkazish": "skip",
-    "q": "quit", "exit": "quit", "выход": "quit", "chiqish": "quit",
-    "помощь": "help", "yordam": "help",
 }  # fmt: skip
 STYLES = {"right": "green", "carried": "yellow", "wrong": "red", "skipped": "dim"}
 HOW = say("Answer with a number in any unit, or with an option's letter. Also: hint (or ?), skip, quit.")

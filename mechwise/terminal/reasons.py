@@ -2,6 +2,7 @@
 
 from mechwise.engine.compare import Alternative, Difference
 from mechwise.engine.explain import ORIGINS, Explanation
+from mechwise.exploration.changes import changes_behind, percent_of, summands
 from mechwise.terminal.screen import Screen, styled
 from mechwise.terminal.summary import STATUSES, print_failure
 from mechwise.text import say
@@ -66,10 +67,28 @@ def print_alternative(screen: Screen, alternative: Alternative) -> None:
 
 def print_difference(screen: Screen, difference: Difference, show_all: bool) -> None:
     for letter, record in (("A", difference.before), ("B", difference.after)):
-        screen.line(f"{letter}: {record.title or record.topic}, {STATUSES[record.status][0]}")
+        screen.line(f"{letter}: {record.title or record.subject or record.topic}, {STATUSES[record.status][0]}")
     if not difference.changes:
         screen.line(say("No fact differs."))
     _changes(screen, difference, show_all, say("What changed"))
+    _measures(screen, difference)
+
+
+def _measures(screen: Screen, difference: Difference) -> None:
+    """Which parts make one design lighter or smaller. It comes last, since a long list would bury it."""
+    after = difference.after
+    wholes = (step for step in after.facts.values() if step.about.is_measure and not step.about.location)
+    rows = []
+    for total, parts in changes_behind(difference, (step.name for step in wholes if summands(after, step))):
+        for change in (total, *parts):
+            step = change.after or change.before
+            assert step
+            amounts = (one.amount._replace(digits=3) if one else "-" for one in (change.before, change.after))
+            label = styled(step.about.title, "bold") if change is total else f"  {step.about.title}"
+            rows.append((label, *amounts, percent_of(change)))
+    if rows:
+        screen.heading(say("Estimates, part by part"))
+        screen.table(rows, ["", say("before"), say("after"), say("change")])
 
 
 def _changes(screen: Screen, difference: Difference, show_all: bool, title: object) -> None:

@@ -20,7 +20,7 @@ HEADERS = {
     # An address holds a run's id, so other sites are not told it. `no-referrer` would blank our own posts' Origin.
     "Referrer-Policy": "same-origin",
     "X-Content-Type-Options": "nosniff",
-    "X-Robots-Tag": "noindex",
+    "X-Robots-Tag": "noindex, nofollow",
     "Cross-Origin-Resource-Policy": "same-origin",
     "Cache-Control": "private, no-cache",
 }

@@ -27,6 +27,7 @@ def test_every_finalist_is_stored_and_can_be_explained_and_solved_again():
     assert mechwise.why(lightest["id"], "mass").step.value == lightest["measures"]["mass"]
     assert "mass" in {change.name for change in mechwise.diff(found["first"]["id"], lightest["id"]).changes}
     assert mechwise.solve(GEARS, lightest["choices"])["mass"] == lightest["measures"]["mass"]
+    assert "estimated mass of the wheel" in run("diff", found["first"]["id"], lightest["id"]).stdout
     again = json.loads(run("explore", found["first"]["id"][:8], "--keep", "стали", "--json").stdout)
     assert again["first"]["id"] == found["first"]["id"] and again["front"] == found["front"]
 
@@ -72,6 +73,7 @@ def test_no_design_and_missing_input_exit_with_1():
 
 
 def test_sensitivity_names_the_check_that_fails():
-    assert "cylindrical_gears/flanks-do-not-pit" in run("sensitivity", GEARS).stdout
+    shown = run("sensitivity", GEARS, "--lang", "ru").stdout
+    assert "cylindrical_gears/flanks-do-not-pit" in shown and "выкрашивание" in shown
     found = json.loads(run("sensitivity", GEARS, "contact_stress", "--json").stdout)
     assert found["result"] == "contact_stress" and any(one["effect"] for one in found["inputs"])

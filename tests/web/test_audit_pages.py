@@ -121,4 +121,4 @@ def test_a_form_has_a_field_for_every_given_that_is_asked_for(client, name):
 def test_the_sample_on_the_page_is_a_sound_work(client, code):
     rows = re.findall(r"<tr>(.*?)</tr>", client.get(f"/audit?lang={code}").text)
     sample = "\n".join(";".join(map(html.unescape, re.findall(r"<t[dh]>(.*?)</t", row))) for row in rows)
-    assert 'class="notice good"' in upload(client, {"sample.csv": sample}).text
+    assert 'class="notice good"' in upload(client, {"sample.csv": sample}).text and "_" not in sample

@@ -112,6 +112,15 @@ def test_the_rest_keeps_the_answer_in_hand_and_ends_the_questions(client):
     assert 'id="outcome"' in page.text and given(run)["hub_length"] == 60
 
 
+def test_accepting_a_recommendation_neither_solves_nor_decodes_again(client, monkeypatch):
+    run = started(client, "key", KEY)
+    fields = Form(client.get(run)).fields
+    for name in ("mechwise.store.codec.decode", "mechwise.engine.interview.solve"):
+        monkeypatch.setattr(name, lambda *_, name=name: pytest.fail(name))
+    assert client.post(f"{run}/answer", data=fields).status_code == 200
+    assert stored(run).answers[-1] == (fields["fact"][0], None)
+
+
 def test_an_old_tab_undoes_nothing_that_another_did(client):
     run = started(client, "key", KEY)
     old_form = Form(client.get(f"{run}/form")).fields

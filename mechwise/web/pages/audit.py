@@ -73,6 +73,7 @@ def _start_page(request: Request, error: Text | None = None) -> HTMLResponse:
         methods=[(name, joined([name, base.cite(method.source)], ": ")) for name, method in base.methods.items()],
         suffixes=",".join(WORKBOOKS + TABLES + DOCUMENTS),
         limits=limits,
+        sample_facts=base.topic("key").facts,
         file_megabytes=decoding.LARGEST_FILE / 1e6,
     )
 
