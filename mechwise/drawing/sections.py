@@ -122,10 +122,10 @@ def _cone_in_section(gear: Gear) -> Halves:
     bore, reach = load["seat_diameter"] / 2, teeth.sense * load["hub_length"] / 2
     back, front = load["position"] - reach, load["position"] + reach
     hub = min(gear.hub_diameter / 2, toe) if gear.hub_diameter else toe
-    # The back cone runs on below the roots by the rim's thickness, or by a tooth's depth where the record has none.
-    tip_x, tip = teeth.tip[0]
-    depth = dist(teeth.tip[0], teeth.root[0])
-    share = (gear.stage.get("wheel.rim_thickness", depth) if gear.member == "wheel_" else depth) / depth
+    # The back cone runs on below the roots. An older record has no length for it, and gets a tooth's depth.
+    (tip_x, tip), depth = teeth.tip[0], dist(teeth.tip[0], teeth.root[0])
+    length = gear.stage.get("back_cone_length", depth)
+    share = (gear.stage.get("wheel.rim_thickness", length) if gear.member == "wheel_" else length) / depth
     rim_x, rim = heel_x + share * (heel_x - tip_x), max(hub, heel + share * (heel - tip))
     rim_x = max(rim_x, back) if teeth.sense > 0 else min(rim_x, back)
     metal = [

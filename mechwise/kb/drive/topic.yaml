@@ -5,7 +5,7 @@ methods: [guide]
 rules: [rules_duty.yaml, rules_choice.yaml, rules_layout.yaml, rules_motor.yaml, rules_kinematics.yaml,
         rules_stages.yaml, rules_couplings.yaml, rules_shafts.yaml, rules_clearances.yaml, rules_construction.yaml,
         rules_oil.yaml, rules_base.yaml, rules_production.yaml, rules_shaft_plan.yaml, rules_wheel_plan.yaml,
-        rules_drawing.yaml, rules_measures.yaml]
+        rules_drawing.yaml, rules_bevel_blanks.yaml, rules_measures.yaml]
 goal: [output_power, output_speed, service_life, motor]
 parts:
   stage: {label: stage, count: len(layout)}
