@@ -3,8 +3,7 @@ import re
 import pytest
 from helpers import ROOT
 
-import mechwise
-from mechwise import language
+from mechwise import checking, language
 from mechwise.engine.validation import checker
 
 FACTS = """
@@ -22,7 +21,7 @@ def faults(shop):
 
 
 def test_the_built_in_knowledge_has_no_fault():
-    report = mechwise.check_knowledge()
+    report = checking.check_knowledge()
     assert [str(fault) for fault in report.faults] == []
     assert report.counts["topics"] == len(list((ROOT / "mechwise" / "kb").glob("*/topic.yaml")))
 
@@ -101,3 +100,21 @@ def test_a_unit_mismatch_is_told_in_the_readers_language(shop, rule):
     (fault,) = checker.check(shop.base).faults
     with language.using("ru"):
         assert set(re.findall("[a-z]{2,}", str(fault.cause))) <= {"force", "far", "mm"}
+
+
+@pytest.mark.parametrize(
+    ("file", "text", "words"),
+    [
+        ("explore.yaml", "search: {bb: {}}", "explore.yaml:1: unknown fact bb"),
+        ("explore.yaml", "objectives: {size: {facts: [bb]}}", "unknown fact bb"),
+        ("practice.yaml", "tasks: [{aa: 1..5}]", "practice.yaml:1: aa"),
+        ("practice.yaml", "tasks: [{a: 1..5}]\nkeys: [b, bb]", "practice.yaml:2: unknown fact bb. Did you mean b"),
+        ("practice.yaml", "tasks: [{a: 1}]\nself_check:\n  one: r1\n  two: r9", "practice.yaml:4: unknown rule r9"),
+        ("practice.yaml", "tasks: [{a: 1}]\nself_check:\n  one: {rule: r1, given: {aa: 1}}", "practice.yaml:3: aa"),
+    ],
+)
+def test_the_files_for_exploring_and_teaching_are_checked_too(shop, file, text, words):
+    shop.topic("t", FACTS, ["set: {b: a}"])
+    shop.write(f"t/{file}", text)
+    (fault,) = checking.faults_beside_the_rules(shop.base.topic("t"))
+    assert words in str(fault)
