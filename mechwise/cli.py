@@ -1,6 +1,7 @@
 """The commands. Each imports its work only when it runs, so that --help is quick."""
 
 import gc
+import os
 import re
 import sys
 from pathlib import Path
@@ -220,6 +221,8 @@ def _stated_language() -> str | None:
 
 def main() -> None:
     streams.prepare()
+    # The arrays are small and batches use processes, so a thread for each core would only slow numpy's import.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     # Loading libraries and knowledge makes many lasting objects, which the collector would otherwise keep rescanning.
     gc.set_threshold(500_000, 10, 10)
     with language.using(_stated_language() or language.of_the_system()):

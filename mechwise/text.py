@@ -44,6 +44,10 @@ class Text:
     def __bool__(self) -> bool:
         return bool(self.template)
 
+    def __reduce__(self) -> tuple[Any, ...]:
+        """A frozen dataclass's own way is several times slower, and cached knowledge holds thousands of these."""
+        return Text, (self.template, self.values, self.topic)
+
     def _fill(self, match: re.Match[str]) -> str:
         return show(self.values[match[1]]) if match[1] in self.values else match[0]
 

@@ -20,7 +20,7 @@ _HEADER = re.compile(r"(\w+)(?: *\[(.*)\])?")
 _NUMBER = re.compile(r"[-+]?(\d{1,30}\.?\d*|\.\d+)([eE][-+]?\d{1,2})?", re.ASCII)
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@dataclass(slots=True, eq=False)
 class Row:
     line: int
     cells: dict[str, Any]

@@ -1,7 +1,6 @@
 """experta's engine with our matcher and a fixed firing order."""
 
 from collections.abc import Callable, Container, Iterable
-from itertools import compress
 from typing import Any
 
 from mechwise.engine.inference.library import Agenda, FactList, InitialFact, KnowledgeEngine, ReteMatcher, Strategy
@@ -15,11 +14,11 @@ class RankedAgenda(Agenda):
     def __init__(self, network: Network) -> None:
         self._all = network.activations
         #: A byte for each rank, set while its rule waits.
-        self.waiting = bytearray(len(self._all))
+        self.waiting = bytearray(len(network.pattern_counts))
 
     @property
     def activations(self) -> list[Ranked]:
-        return list(compress(self._all, self.waiting))
+        return [self._all[rank] for rank, waits in enumerate(self.waiting) if waits]
 
     def get_next(self) -> Ranked | None:
         if (rank := self.waiting.find(1)) < 0:

@@ -78,6 +78,17 @@ class Ranked(Activation):
         self.rule, self.rank = rule, rule.ground.rank
 
 
+class Activations(dict[int, Ranked]):
+    """By rank. Half of a program's rules never fire, so each is made when it is first needed."""
+
+    def __init__(self, program: Program) -> None:
+        self._rules = program.rules
+
+    def __missing__(self, rank: int) -> Ranked:
+        activation = self[rank] = Ranked(CompiledRule(self._rules[rank]))
+        return activation
+
+
 class Network:
     """A program's rules, and for each fact the rules that have a pattern for it."""
 
@@ -88,15 +99,14 @@ class Network:
                 self.readers.setdefault(name, []).append(ground.rank)
         self.conditions = [Condition(ground) if _tests_patterns_only(ground) else None for ground in program.rules]
         self.pattern_counts = [len(ground.patterns) for ground in program.rules]
-        self.activations = [Ranked(CompiledRule(ground)) for ground in program.rules]
-        self.unconditional = [one for one in self.activations if not one.rule.ground.patterns]
+        self.activations, self._grounds = Activations(program), program.rules
+        self.unconditional = [self.activations[ground.rank] for ground in program.rules if not ground.patterns]
 
     @cached_property
     def rules(self) -> list[CompiledRule]:
         """With their patterns spelt out as experta's own matcher needs them."""
         rules = []
-        for activation, condition in zip(self.activations, self.conditions, strict=True):
-            ground = activation.rule.ground
+        for ground, condition in zip(self._grounds, self.conditions, strict=True):
             patterns = [Known(name=name, value=W(f"value{number}")) for number, name in enumerate(ground.patterns)]
             rules.append(CompiledRule(ground, *patterns, *([TEST(condition)] if condition else [])))
         return rules

@@ -128,17 +128,18 @@ def condition_function(tree: Tree) -> Evaluator:
 class Truths(dict[Any, Any]):
     """What a rule's `when` has come to for the values that it met lately. Most conditions meet only a few."""
 
-    __slots__ = ("_holds", "count", "key_of")
+    __slots__ = ("_holds", "_tree", "count", "key_of")
 
-    def __init__(self, tree: Tree) -> None:
-        self._holds = condition_function(tree)
-        #: How many slots it reads. They are the first of its rule.
-        self.count = len(slots_in(tree))
+    def __init__(self, tree: Tree, count: int) -> None:
+        """It reads the first `count` slots of its rule."""
+        self._tree, self.count = tree, count
+        self._holds: Evaluator | None = None
         self.key_of: Evaluator = operator.itemgetter(*range(self.count)) if self.count else lambda _: ()
 
     def __missing__(self, key: Any) -> Any:
         if len(self) >= MOST_TRUTHS:
             self.clear()
+        self._holds = self._holds or condition_function(self._tree)
         truth = self[key] = truth_of(self._holds, (key,) if self.count == 1 else key)
         return truth
 

@@ -3,7 +3,7 @@
 import ast
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 from mechwise.errors import KnowledgeError
@@ -22,8 +22,7 @@ class Segment(NamedTuple):
     number: int | ast.expr | None = None
 
 
-@dataclass(frozen=True, slots=True)
-class Reference:
+class Reference(NamedTuple):
     path: tuple[Segment, ...]
     fact: str
     written: str
@@ -58,6 +57,11 @@ def parse_python(written: str) -> ast.expr:
 def parse_reference(written: str) -> Reference:
     if written.isidentifier():
         return Reference((), written, written)
+    return _parse_dotted(written)
+
+
+@lru_cache(maxsize=4096)
+def _parse_dotted(written: str) -> Reference:
     return reference_of(parse_python(written))
 
 

@@ -115,7 +115,7 @@ class RuleSpec:
 
     @cached_property
     def truths(self) -> Truths | None:
-        return truths_of(self.when) if self.when else None
+        return truths_of(self.when, len(self.when_slots)) if self.when else None
 
     def _compile_action(self, value: Any) -> None:
         entry = self.entry
