@@ -96,6 +96,7 @@ def test_a_long_formula_is_broken_and_keeps_its_value():
         ("σ_T1", "ru", "σт1"),
         ("σ_Hlimb1", "ru", "σHlimb1"),
         ("l_hub2", "uz", "lgup2"),
+        ("l_free", "ru", "lсв"),
         ("d_req", "en", "dreq"),
     ],
 )
