@@ -3,6 +3,7 @@
 from dataclasses import replace
 from functools import cache, lru_cache, partial
 from itertools import repeat
+from sys import intern
 from typing import Any
 
 from mechwise import units
@@ -104,7 +105,7 @@ class _Grounder:
         if gate:
             reads, patterns = (gate, *reads), (gate, *patterns)
         rule = GroundRule(
-            spec, spec.kind, node, bindings, patterns, reads, (scope.instance.depth, spec.tier), scope.name,
+            spec, intern(spec.kind), node, bindings, patterns, reads, (scope.instance.depth, spec.tier), scope.name,
             scope.location, gate, (), is_plain, is_direct, () if is_direct else _odd_slots(spec, bindings), operands,
         )  # fmt: skip
         rule.factors = self._factors(spec, spec.call, bindings, node)

@@ -221,10 +221,11 @@ class Layout:
             written = [prefix + reference.fact for prefix, _ in self._prefixes(reference.path, scope)]
         found = []
         for name in written:
-            if name in self.nodes:
-                found.append(name)
+            if node := self.nodes.get(name):
+                # The node's own string, which every dictionary of a run then finds by identity.
+                found.append(node.name)
             else:
-                found += [node for prefix, node in self.pending.items() if name.startswith(prefix)][:1]
+                found += [stand_in for prefix, stand_in in self.pending.items() if name.startswith(prefix)][:1]
         if self._is_complete:
             scope.names[reference.written] = found
         return found
