@@ -22,7 +22,7 @@ from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
 from pathlib import Path
 
-import httpx
+import httpx2
 
 MOST_QUESTIONS = 60
 WAIT_SECONDS = 300
@@ -35,7 +35,7 @@ class Server:
         self.address = re.search(r"http://\S+/", self.process.stdout.readline().decode())[0]
 
     def client(self):
-        return httpx.Client(base_url=self.address, timeout=WAIT_SECONDS, trust_env=False)
+        return httpx2.Client(base_url=self.address, timeout=WAIT_SECONDS, trust_env=False)
 
     @property
     def megabytes(self):

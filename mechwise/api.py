@@ -92,16 +92,26 @@ def audit(work: TaskLike) -> Audit:
         return Audit("", "invalid", error=error.text)
 
 
-def _is_an_id(source: RunLike) -> bool:
-    return isinstance(source, str) and source.isalnum() and not Path(source[:200]).exists()
+def is_an_id(source: RunLike) -> bool:
+    """Whether it names a stored run, as opposed to a file or a topic."""
+    if not (isinstance(source, str) and source.isalnum()):
+        return False
+    return source not in builtin().names and not Path(source[:200]).exists()
+
+
+def task_of(run: RunLike) -> Task:
+    """The task of a file, of a topic's name, of a stored run or of a record."""
+    if isinstance(run, Record):
+        given = {name: step.value for name, step in run.facts.items() if step.origin == "given"}
+        return Task(run.topic, given, run.want, run.title, document=run.document)
+    return overridden(store().load(str(run)).task if is_an_id(run) else as_task(run), {})
 
 
 def _run(source: RunLike) -> tuple[Task, Record]:
     """A stored run is taken as it was decided, and anything else is solved now."""
     if isinstance(source, Record):
-        given = {name: step.value for name, step in source.facts.items() if step.origin == "given"}
-        task, record = Task(source.topic, given, source.want, source.title, document=source.document), source
-    elif _is_an_id(source):
+        task, record = task_of(source), source
+    elif is_an_id(source):
         stored = store().load(str(source))
         task, record = stored.task, stored.record
     else:
@@ -150,7 +160,7 @@ def report(run: RunLike, path: str | PathLike[str], lang: str | None = None) -> 
     writing.check_name(Path(path))
     if lang is not None and lang not in language.LANGUAGES:
         raise InvalidInputError(say("the languages are {all}.", all=language.LANGUAGES))
-    task = None if isinstance(run, Record) or _is_an_id(run) else as_task(run)
+    task = None if isinstance(run, Record) or is_an_id(run) else as_task(run)
     subject = audit(task) if task and task.work else record_of(task or run)
     if subject.status == "invalid" and subject.error:
         raise InvalidInputError(subject.error)

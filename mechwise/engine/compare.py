@@ -53,7 +53,7 @@ class Difference:
 def diff(before: Record, after: Record) -> Difference:
     pairs = {name: (before.facts.get(name), after.facts.get(name)) for name in after.facts | before.facts}
     changed = {name: pair for name, pair in pairs.items() if not _alike(*pair)}
-    shown = {name for record in (before, after) for block in record.summary for row in block.rows for name in row}
+    shown = {*before.summarised, *after.summarised}
     shown |= {name for name, step in after.facts.items() if step.about.is_measure and not step.about.location}
     changes = []
     for name, (old, new) in changed.items():
@@ -86,7 +86,15 @@ def _cause(old: Step | None, new: Step | None, moved: list[str]) -> Text:
         return say("it was turned down before, and now passes. Before: {because}", because=rejection.because)
     if moved:
         return say("follows from {names}", names=[name.removeprefix(_part(new.name)) for name in moved[:3]])
-    return say("new in this design") if old is None else say("the rule or its table changed")
+    if old is None:
+        return say("new in this design")
+    if new.rule and old.rule and old.rule.id != new.rule.id:
+        return say("another rule applies: {because}", because=new.rule.because)
+    if gone := [name for name in old.inputs if name not in new.inputs]:
+        return say("no longer follows from {names}", names=[name.removeprefix(_part(new.name)) for name in gone[:3]])
+    if fresh := [name for name in new.inputs if name not in old.inputs]:
+        return say("follows from {names}", names=[name.removeprefix(_part(new.name)) for name in fresh[:3]])
+    return say("the rule or its table changed")
 
 
 def _part(name: str) -> str:

@@ -190,6 +190,10 @@ class SummaryBlock(NamedTuple):
     headings: tuple[Text, ...]
     rows: tuple[tuple[str, ...], ...]
 
+    @property
+    def names(self) -> list[str]:
+        return [name for row in self.rows for name in row]
+
 
 class TopicUse(NamedTuple):
     """A topic where it was used: as the task's own, or for one part."""
@@ -267,6 +271,11 @@ class Record:
     @property
     def assumptions(self) -> list[Step]:
         return [step for step in self.facts.values() if step.origin == "assumed"]
+
+    @property
+    def summarised(self) -> list[str]:
+        """The names in the summary, whether or not they have values."""
+        return [name for block in self.summary for name in block.names]
 
     @property
     def local(self) -> list[str]:

@@ -51,7 +51,7 @@ def differences(found: Exploration) -> list[Line]:
     records = [design.record for design in found.compared]
     if found.shown is None:
         names = [name for design in found.others for name in design.choices]
-        names += [name for record in records for block in record.summary for row in block.rows for name in row]
+        names += [name for record in records for name in record.summarised]
     else:
         known = [(name, pattern_of(name)) for record in records for name in record.facts]
         names = [name for shown in found.shown for name, pattern in known if pattern == shown]

@@ -135,7 +135,7 @@ def _derived(program: Program, first: Record) -> Plan:
     another kind of design.
     """
     revisions = [one for rule in program.rules if rule.kind == "require" for one in rule.revise]
-    shown = [name for block in first.summary for row in block.rows for name in row]
+    shown = first.summarised
     searched, combinations = [], 1
     for name in dict.fromkeys([*(revision.name for revision in revisions), *shown, *program.goal, *first.facts]):
         count = min(len(first.facts[name].options), MOST_DERIVED_OPTIONS) if name in first else 0

@@ -137,8 +137,7 @@ def _main_results(program: Program, record: Record) -> list[Step]:
         return [step for step in steps if step.origin == "computed" and is_number(step.value) and step.value]
 
     judged = [name for check in record.checks if check.hard and check.rule.is_main for name in check.inputs]
-    shown = [name for block in record.summary for row in block.rows for name in row]
-    return computed(judged) or computed([*program.goal, *shown])
+    return computed(judged) or computed([*program.goal, *record.summarised])
 
 
 def _is_an_input(step: Step, node: Node, revised: set[str]) -> bool:

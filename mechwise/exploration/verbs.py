@@ -2,7 +2,6 @@
 
 from collections.abc import Iterable
 from dataclasses import replace
-from pathlib import Path
 
 from mechwise import api
 from mechwise.engine import solving
@@ -57,22 +56,10 @@ def _listed(texts: Iterable[str] | str) -> list[str]:
     return [texts] if isinstance(texts, str) else list(texts)
 
 
-def task_of(run: api.RunLike) -> Task:
-    """The task of a file, of a topic's name, of a stored run or of a record."""
-    if isinstance(run, Record):
-        given = {name: step.value for name, step in run.facts.items() if step.origin == "given"}
-        return Task(run.topic, given, run.want, run.title, document=run.document)
-    return api.overridden(api.store().load(str(run)).task if _is_an_id(run) else api.as_task(run), {})
-
-
-def _is_an_id(run: api.RunLike) -> bool:
-    return isinstance(run, str) and run.isalnum() and not (run in builtin().names or Path(run[:200]).exists())
-
-
 def _task_and_record(run: api.RunLike) -> tuple[Task, Record]:
     """Designs are compared whole and under one knowledge, so a partial or an older run is solved again."""
-    task = task_of(run)
+    task = api.task_of(run)
     if task.want and (whole := solving.solve(builtin(), replace(task, want=()))).status == "solved":
         return replace(task, want=()), whole
-    record = api.record_of(run if isinstance(run, Record) or _is_an_id(run) else task)
+    record = api.record_of(run if isinstance(run, Record) or api.is_an_id(run) else task)
     return task, record if record.knowledge == builtin().version else api.record_of(task)

@@ -3,6 +3,7 @@
 import re
 import secrets
 from collections.abc import Callable, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field
 from datetime import UTC, datetime
 from functools import cached_property, partial
@@ -81,6 +82,14 @@ class Store:
                 _write_answers(connection, run_id, answers)
         record.id, self._last_seen = run_id, {run_id: list(answers)}
         return run_id
+
+    def add(self, run_id: str, start: Task, record: Record, answers: Sequence[Answer] = ()) -> None:
+        """Stores a new run under this id, unless a run has it already."""
+        row = {"id": run_id, "created": datetime.now(UTC).replace(tzinfo=None), **_row(start, record)}
+        with self._database.transaction(writes=True) as connection, suppress(sa.exc.IntegrityError):
+            with connection.begin_nested():
+                connection.execute(runs.insert(), row)
+            _write_answers(connection, run_id, answers)
 
     def replace(self, run_id: str, seen: Sequence[Answer], answers: Sequence[Answer], record: Record | None) -> bool:
         """Puts new answers in place of those `seen`, with their record if it is new. False if another came first."""

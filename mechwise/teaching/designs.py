@@ -55,8 +55,7 @@ class Design:
 
     @cached_property
     def summary(self) -> list[str]:
-        named = (name for block in self.record.summary for row in block.rows for name in row)
-        return [name for name in dict.fromkeys(named) if name in self.facts]
+        return [name for name in dict.fromkeys(self.record.summarised) if name in self.facts]
 
     @property
     def results(self) -> list[Step]:

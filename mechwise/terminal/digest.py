@@ -19,7 +19,7 @@ def main_notes(record: Record) -> list[Conclusion]:
 
 def by_reach(record: Record, steps: Sequence[Step]) -> list[Step]:
     """Those first that most of the results and main checks rest on."""
-    results: list[tuple[str, ...]] = [(name,) for block in record.summary for row in block.rows for name in row]
+    results: list[tuple[str, ...]] = [(name,) for name in record.summarised]
     results += [check.inputs for check in record.checks if check.rule.is_main]
     reached = dict.fromkeys(record.facts, 0)
     for bit, names in enumerate(results):

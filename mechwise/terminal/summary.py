@@ -175,7 +175,7 @@ def _footer(screen: Screen, record: Record) -> None:
         return
     screen.line()
     short = record.id[:8]
-    shown = [name for block in record.summary for row in block.rows for name in row if name in record]
+    shown = [name for name in record.summarised if name in record]
     sample = next((name for name in (*record.want, *shown) if name in record and record.facts[name].rejected), None)
     hint = f"mechwise why {short} {sample or next(iter(reversed(record.facts)), 'FACT')}"
     command = f"mechwise ask --resume {short}" if record.questions else hint

@@ -1,9 +1,9 @@
 """The designs that a search finds for a run. Each is stored once, so that its pages have an address."""
 
-from collections import OrderedDict
 from dataclasses import dataclass, field
 from functools import lru_cache
-from threading import Lock
+from hashlib import sha256
+from itertools import count
 
 from mechwise import api
 from mechwise.engine.interview import THE_REST, Answer
@@ -11,13 +11,12 @@ from mechwise.engine.knowledge.base import builtin
 from mechwise.engine.record import Record
 from mechwise.exploration import verbs
 from mechwise.exploration.results import Design, Exploration
+from mechwise.store.runs import ID_BYTES
 from mechwise.web import limits
 
-MOST_SEARCHES, MOST_REMEMBERED = 8, 10_000
+MOST_SEARCHES = 8
 #: A finalist opens as a finished design, with no question left.
 _FINISHED = [Answer(THE_REST, None)]
-_ids: OrderedDict[tuple[str, ...], str] = OrderedDict()
-_storing = Lock()
 
 
 @dataclass(frozen=True)
@@ -31,10 +30,9 @@ class _Run:
 def explored(record: Record, own_limits: list[str], keep: list[str]) -> Exploration:
     run = _Run((record.id, repr(verbs.task_of(record).given), builtin().version), record)
     found = _searched(run, tuple(own_limits), tuple(keep))
-    with _storing:
-        for design in (found.first, *found.others):
-            if design.record.id != record.id:
-                _store(run, design)
+    for design in (found.first, *found.others):
+        if design.record.id != record.id:
+            _store(run, design)
     return found
 
 
@@ -46,12 +44,11 @@ def _searched(run: _Run, own_limits: tuple[str, ...], keep: tuple[str, ...]) -> 
 
 
 def _store(run: _Run, design: Design) -> None:
-    """A design that an earlier search found keeps its id, unless someone has changed it since."""
-    key = (*run.key, repr(sorted(design.choices.items())))
-    if (stored := api.store().get(_ids.get(key, ""))) and stored.answers == _FINISHED:
-        design.record.id = stored.id
-    else:
-        _ids[key] = api.store().save(design.task, design.record, _FINISHED)
-    _ids.move_to_end(key)
-    if len(_ids) > MOST_REMEMBERED:
-        _ids.popitem(last=False)
+    """Its id follows from the run's, so every worker finds it again. One that someone has changed is stored anew."""
+    for copy in count():
+        run_id = sha256(repr((run.key, sorted(design.choices.items()), copy)).encode()).hexdigest()[: 2 * ID_BYTES]
+        if not (stored := api.store().get(run_id)):
+            api.store().add(run_id, design.task, design.record, _FINISHED)
+        if not stored or stored.answers == _FINISHED:
+            design.record.id = run_id
+            return

@@ -24,6 +24,7 @@ from mechwise.engine.interview import Answer
 from mechwise.engine.task import Task
 from mechwise.errors import InvalidInputError, StoreError
 from mechwise.store import Store, codec, database, schema
+from mechwise.store.runs import ID_BYTES
 
 KEY = Task("key", {"torque": 500, "shaft_diameter": 50})
 FIRST, SECOND = Answer("torque", "500"), Answer("shaft_diameter", "50")
@@ -142,6 +143,12 @@ def together(url, work, count=4):
 def test_workers_that_start_together_on_a_new_store_lose_nothing(url, store, record):
     ids = together(url, lambda own, _: own.save(KEY, record))
     assert sorted(run.id for run in store.history()) == sorted(set(ids)) and len(set(ids)) == 4
+
+
+def test_workers_that_add_one_run_at_once_store_it_once(url, store, record):
+    run_id = "ab" * ID_BYTES
+    together(url, lambda own, _: own.add(run_id, KEY, record, [FIRST]))
+    assert [run.id for run in store.history()] == [run_id] and store.get(run_id).answers == [FIRST]
 
 
 def test_workers_that_start_together_on_an_old_store_migrate_it_once(url, store, record, tmp_path, monkeypatch):

@@ -3,7 +3,7 @@ import socket
 import subprocess
 import sys
 
-import httpx
+import httpx2
 import pytest
 
 from mechwise.errors import InvalidInputError, StoreError
@@ -16,7 +16,7 @@ def test_the_command_serves_on_loopback_and_killing_it_loses_no_confirmed_answer
     with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as server:
         try:
             address = re.search(r"http://127\.0\.0\.1:\d+/", server.stdout.readline())[0]
-            with httpx.Client(
+            with httpx2.Client(
                 base_url=address, headers={"host": "design.example"}, timeout=120, trust_env=False
             ) as web:
                 run_id = web.post("/api/solve", json={"topic": "key"}).json()["id"]

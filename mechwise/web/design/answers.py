@@ -73,7 +73,7 @@ def purpose(interview: Interview, prompt: Prompt) -> Text:
     """Why a question is asked, and which of the results wait for it."""
     record, topic = interview.record, topic_in(interview)
     waiting = [name for name, needs in record.unknown.items() if prompt.fact in needs and name != prompt.fact]
-    shown = {name for block in record.summary for row in block.rows for name in row}
+    shown = set(record.summarised)
     facts = map(topic.find, [name for name in waiting if name in shown] or waiting)
     if prompt.recommended or not (labels := list(dict.fromkeys(fact.label for fact in facts if fact))):
         return prompt.purpose
