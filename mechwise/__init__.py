@@ -6,7 +6,6 @@ if TYPE_CHECKING:
     from mechwise.api import (
         ask,
         audit,
-        check_knowledge,
         copy_knowledge,
         diff,
         draw,
@@ -21,6 +20,7 @@ if TYPE_CHECKING:
         why,
         why_not,
     )
+    from mechwise.checking import check_knowledge
     from mechwise.exploration.verbs import explore, sensitivity
     from mechwise.teaching.verbs import quiz, variants
     from mechwise.web.serving import serve
@@ -30,6 +30,7 @@ __all__ = [
     "interview", "quiz", "report", "sensitivity", "serve", "solve", "template", "topics", "variants", "why", "why_not",
 ]  # fmt: skip
 _HOMES = {
+    "check_knowledge": "checking",
     "explore": "exploration.verbs",
     "sensitivity": "exploration.verbs",
     "quiz": "teaching.verbs",

@@ -4,6 +4,7 @@ A parameter's annotation is the unit that the book's formula uses. The engine co
 """
 
 from collections.abc import Callable
+from importlib import import_module
 from typing import Annotated, Any, TypeAlias, TypeVar
 
 #: A float, or a numpy array of them.
@@ -55,3 +56,15 @@ def algorithm(function: Function) -> Function:
     """Declare a calculation too long for one formula. The reader is shown its docstring."""
     function.__dict__["calculator_kind"] = "algorithm"
     return function
+
+
+def moved_to(*modules: str) -> Callable[[str], Any]:
+    """A file's `__getattr__`: programs still import from it the calculators that were released in it."""
+
+    def find(name: str) -> Any:
+        for module in () if name.startswith("_") else modules:
+            if hasattr(found := vars(import_module(f"mechwise.kb.{module}")).get(name), "calculator_kind"):
+                return found
+        raise AttributeError(name)
+
+    return find

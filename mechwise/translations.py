@@ -20,6 +20,8 @@ from mechwise.text import PLACEHOLDER, Text, say, words
 
 PACKAGE = Path(__file__).parent
 TRANSLATED = language.LANGUAGES[1:]
+#: The catalogue of the sentences that earlier releases wrote into records.
+RETIRED = "retired"
 _MAKERS = {"say", "phrase", "Text", "InvalidInputError", "KnowledgeError", "StoreError", "_error"}
 _APART = {"drawing", "exploration", "reports", "teaching", "web"}
 _SAID_IN_A_PAGE = re.compile(r"""\bsay\(\s*("(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*')""")
@@ -141,10 +143,15 @@ def write(code: str, name: str, wanted: list[str], known: dict[str, str]) -> Non
 
 
 def update(base: KnowledgeBase) -> None:
-    """Adds the new messages, empty, and drops those that are gone."""
-    for name, wanted in messages(base).items():
-        for code in TRANSLATED:
-            write(code, name, wanted, read(code, name))
+    """Adds the new messages, empty. Those that are gone are retired, since stored runs still hold them."""
+    catalogues = messages(base)
+    in_use = {text for wanted in catalogues.values() for text in wanted}
+    for code in TRANSLATED:
+        retired = read(code, RETIRED)
+        for name, wanted in catalogues.items():
+            write(code, name, wanted, known := read(code, name))
+            retired |= {} if name.startswith(f"{language.PROGRAM}-") else known
+        write(code, RETIRED, sorted(retired.keys() - in_use), retired)
 
 
 def faults(base: KnowledgeBase) -> Iterator[KnowledgeError]:

@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from dataclasses import replace
 
 from mechwise import api
+from mechwise.api import task_of
 from mechwise.engine import solving
 from mechwise.engine.knowledge.base import builtin
 from mechwise.engine.record import Record
@@ -58,7 +59,7 @@ def _listed(texts: Iterable[str] | str) -> list[str]:
 
 def _task_and_record(run: api.RunLike) -> tuple[Task, Record]:
     """Designs are compared whole and under one knowledge, so a partial or an older run is solved again."""
-    task = api.task_of(run)
+    task = task_of(run)
     if task.want and (whole := solving.solve(builtin(), replace(task, want=()))).status == "solved":
         return replace(task, want=()), whole
     record = api.record_of(run if isinstance(run, Record) or api.is_an_id(run) else task)

@@ -126,17 +126,6 @@ def practice_of(topic: Topic) -> Practice:
     )
 
 
-def faults(topics: list[Topic]) -> list[KnowledgeError]:
-    found = []
-    for topic in topics:
-        try:
-            if file_of(topic).is_file():
-                practice_of(topic)
-        except KnowledgeError as error:
-            found.append(error)
-    return found
-
-
 def practice_on(topic: Topic, task: Task) -> Practice:
     """A task with no givens stands for its topic."""
     if not task.given:

@@ -139,11 +139,9 @@ def report(run: str, output: Path) -> int:
 
 
 def check_knowledge(folder: Path | None, only: list[str] | None, as_json: bool) -> int:
-    from mechwise.teaching import practice
+    from mechwise import checking
 
-    report = api.check_knowledge(folder, only)
-    if not report.faults:
-        report.faults += practice.faults(report.topics)
+    report = checking.check_knowledge(folder, only)
     if as_json:
         faults = [{**(f.place._asdict() if f.place else {}), "message": str(f.cause)} for f in report.faults]
         print_json({"status": "faulty" if faults else "sound", "counts": report.counts, "faults": faults})

@@ -25,7 +25,7 @@ SHOWN_ID = 8
 def _run(run: str, overrides: list[str]) -> api.RunLike:
     if not (changes := assignments(overrides)):
         return run
-    return api.overridden(verbs.task_of(run), changes)
+    return api.overridden(api.task_of(run), changes)
 
 
 def explore(

@@ -28,7 +28,7 @@ class _Run:
 
 
 def explored(record: Record, own_limits: list[str], keep: list[str]) -> Exploration:
-    run = _Run((record.id, repr(verbs.task_of(record).given), builtin().version), record)
+    run = _Run((record.id, repr(api.task_of(record).given), builtin().version), record)
     found = _searched(run, tuple(own_limits), tuple(keep))
     for design in (found.first, *found.others):
         if design.record.id != record.id:

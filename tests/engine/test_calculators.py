@@ -62,3 +62,11 @@ def test_calculators_work_on_arrays_as_on_numbers():
             rule.spec.call, rule.factors, [doubled(a) if n in used else a for n, a in enumerate(arguments)]
         )
         assert np.allclose(result, run.memory.values[rule.node.name]), rule.node.name
+
+
+def test_a_calculator_that_has_moved_is_still_imported_from_where_it_was_released():
+    from mechwise.kb.bolts import calc_group
+    from mechwise.kb.cylindrical_gears.calc import teeth_ratio
+
+    assert teeth_ratio(20, 50) == 2.5 and calc_group.ring_area(4, 2) == pytest.approx(3 * np.pi)
+    assert not hasattr(calc_group, "no_such_formula")

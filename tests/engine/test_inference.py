@@ -3,7 +3,7 @@
 import pytest
 from helpers import assert_accounted_for
 
-from mechwise.engine import explain
+from mechwise.engine import compare, explain
 from mechwise.engine.inference import search
 
 PLAIN = (
@@ -224,3 +224,11 @@ def test_a_rule_that_lacks_a_fact_does_not_apply_even_if_the_rest_of_its_conditi
     shop.topic("t", PLAIN + "\nf: {label: f, ask: F?}", [*rules, "when: f > 0 and c > 0, set: {e: 1}"], "goal: [d]")
     record = shop.solve("t", {"a": 0})
     assert (record.status, record["d"], set(record.not_applicable)) == ("solved", 2, {"b", "c", "e"})
+
+
+def test_a_difference_names_the_other_rule_when_no_input_has_changed(shop):
+    rules = ["when: a > 0, set: {b: 1}", "otherwise: true, set: {b: 2}", "when: known(b), set: {c: 5}"]
+    shop.topic("t", PLAIN, [*rules, "when: given(e), set: {d: 1}", "assume: {d: 2}"], "goal: [c, d]")
+    changes = compare.diff(shop.solve("t", {"a": 1, "e": 1}), shop.solve("t", {"a": 0})).changes
+    causes = {change.name: str(change.because) for change in changes}
+    assert (causes["b"], causes["d"]) == ("follows from a", "another rule applies: Reason 5.")

@@ -98,6 +98,10 @@ def test_a_new_topic_gets_every_use(own):
     given = {"force": "2 кН", "area": 50}
     assert mechwise.solve("pin", given)["stress"] == 40
     assert mechwise.audit({"topic": "pin", "given": given, "work": {"stress": 4}}).first_error == "stress"
+    own("pin/explore.yaml", "search: {aera: {}}")
+    assert [str(fault.cause) for fault in mechwise.check_knowledge(own.folder, ["pin"]).faults] == [
+        "unknown fact aera."
+    ]
 
 
 @pytest.mark.parametrize(
@@ -110,6 +114,7 @@ def test_a_new_topic_gets_every_use(own):
         ("keys/rules.yaml", "", "no topic 'keys'. Did you mean key"),
         ("rules.yaml", "", "rules belong in TOPIC/rules.yaml"),
         ("key/topic.yaml", "", "keeps its own topic.yaml"),
+        ("key/explore.yaml", "", "keeps its own explore.yaml"),
         ("motors.xlsx", "", "tables as .csv"),
         ("parallel_keys.csv", "width [mm]\n12", "parallel_keys.csv:1: the table parallel_keys has no column"),
         ("mine.csv", "width [mm]\n12\nnan", "mine.csv:3: a number is expected"),

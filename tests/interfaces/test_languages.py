@@ -33,6 +33,15 @@ def test_a_missing_message_and_a_broken_placeholder_are_found(monkeypatch):
     }
 
 
+def test_a_reworded_reason_keeps_its_translation_for_the_runs_that_hold_it(monkeypatch, tmp_path):
+    monkeypatch.setattr(language, "CATALOGUES", tmp_path)
+    translations.write("ru", "key", ["Old words", "Same words"], {"Old words": "Старые", "Same words": "Те же"})
+    monkeypatch.setattr(translations, "messages", lambda _: {"key": ["New words", "Same words"]})
+    translations.update(builtin())
+    assert translations.read("ru", "key") == {"Same words": "Те же"}
+    assert translations.read("ru", translations.RETIRED) == {"Old words": "Старые"}
+
+
 @pytest.mark.parametrize("example", ["conveyor", "worm_gears", "bolts", "process_plan"])
 def test_no_english_is_left_in_a_russian_explanation(example):
     record = mechwise.solve(ROOT / "examples" / f"{example}.yaml")

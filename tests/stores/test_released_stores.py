@@ -18,6 +18,7 @@ import pytest
 import mechwise
 from mechwise.engine import explain
 from mechwise.engine.interview import Answer
+from mechwise.language import translate
 from mechwise.store import Store
 from mechwise.text import Text
 
@@ -62,6 +63,14 @@ def test_a_released_store_opens_whole_and_takes_more(listing, tmp_path):
         answers = [*run.answers, Answer(run.record.questions[0].fact, "1")]
         assert store.save(run.start, run.record, answers, run.id) == run.id
         assert store.get(run.id).answers == answers
+
+
+@pytest.mark.parametrize("path", sorted(FOLDER.glob("*.sqlite")), ids=lambda path: path.stem)
+def test_the_reasons_of_a_released_store_are_still_read_in_russian(path, tmp_path):
+    with closing(Store(f"sqlite:///{shutil.copy(path, tmp_path)}")) as store:
+        records = [store.load(header.id).record for header in store.history()]
+    reasons = {one.rule.because for record in records for one in (*record.facts.values(), *record.checks) if one.rule}
+    assert reasons and not [text for text in reasons if translate(text.template, text.topic, "ru") == text.template]
 
 
 def write_this_release():

@@ -9,7 +9,7 @@ from mechwise.text import say, sentences
 #: The environment variable that names the folder, so that worker processes find it too.
 VARIABLE = "MECHWISE_KB"
 MOST_FILES = 1000
-_OF_A_TOPIC = ("topic.yaml", "facts*.yaml", "rules*.yaml", "practice.yaml")
+_OF_A_TOPIC = ("topic.yaml", "facts*.yaml", "rules*.yaml", "practice.yaml", "explore.yaml")
 _MISLAID = {".yml", ".xlsx", ".xls", ".tsv"}
 
 
@@ -72,5 +72,7 @@ class LocalFolder:
             elif topic not in topics:
                 unknown = say("there is no topic {name}.", name=repr(topic))
                 yield KnowledgeError(sentences([unknown, suggestion(topic, topics)]), place)
+            elif file.name == "explore.yaml" and topic in built_in:
+                yield KnowledgeError("a built-in topic keeps its own explore.yaml.", place)
             elif file.name == "topic.yaml" and topic in built_in:
                 yield KnowledgeError("a built-in topic keeps its own topic.yaml. Give a new topic another name.", place)

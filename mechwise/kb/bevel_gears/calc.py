@@ -2,7 +2,16 @@
 
 from numpy import arctan, cbrt, cos, degrees, radians, sqrt
 
-from mechwise.calculator import Degrees, Megapascals, Millimetres, NewtonMillimetres, Newtons, Plain, calculator
+from mechwise.calculator import (
+    Degrees,
+    Megapascals,
+    Millimetres,
+    NewtonMillimetres,
+    Newtons,
+    Plain,
+    calculator,
+    moved_to,
+)
 
 
 @calculator
@@ -170,3 +179,6 @@ def bending_stress(
     face_width: Millimetres,
 ) -> Megapascals:
     return bending_load_factor * tangential_force * form_factor / (0.85 * mean_module * face_width)
+
+
+__getattr__ = moved_to("bevel_gears.calc_lectures", "calc")

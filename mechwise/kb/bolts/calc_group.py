@@ -10,6 +10,7 @@ from mechwise.calculator import (
     Plain,
     SquareMillimetres,
     calculator,
+    moved_to,
 )
 
 
@@ -166,3 +167,6 @@ def shear_over_face(
     bolt_count: Plain,
 ) -> Newtons:
     return np.abs(in_plane_torque) * face_area / (bolt_count * face_polar_moment)
+
+
+__getattr__ = moved_to("bolts.calc_face")

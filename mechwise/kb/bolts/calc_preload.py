@@ -1,6 +1,6 @@
 import numpy as np
 
-from mechwise.calculator import Megapascals, Newtons, Plain, SquareMillimetres, calculator
+from mechwise.calculator import Megapascals, Newtons, Plain, SquareMillimetres, calculator, moved_to
 
 
 @calculator
@@ -52,3 +52,6 @@ def force_in_bolt(preload: Newtons, load_share: Plain, peak_pull: Newtons) -> Ne
 @calculator
 def residual_clamp(preload: Newtons, load_share: Plain, peak_pull: Newtons) -> Newtons:
     return preload - (1 - load_share) * peak_pull
+
+
+__getattr__ = moved_to("bolts.calc_base", "bolts.calc_compliance", "bolts.calc_heat")

@@ -1,6 +1,6 @@
 import numpy as np
 
-from mechwise.calculator import Megapascals, Millimetres, NewtonMillimetres, Newtons, Plain, calculator
+from mechwise.calculator import Megapascals, Millimetres, NewtonMillimetres, Newtons, Plain, calculator, moved_to
 
 
 @calculator
@@ -46,3 +46,6 @@ def safety(strength: Megapascals, stress: Megapascals) -> Plain:
 @calculator
 def thread_safety(strength: Megapascals, thread_strength_ratio: Plain, equivalent_stress: Megapascals) -> Plain:
     return thread_strength_ratio * strength / equivalent_stress
+
+
+__getattr__ = moved_to("bolts.calc_fitted", "bolts.calc_stripping", "bolts.calc_torque")

@@ -2,7 +2,16 @@
 
 from numpy import arccos, cbrt, cos, degrees, radians, sqrt
 
-from mechwise.calculator import Degrees, Megapascals, Millimetres, NewtonMillimetres, Newtons, Plain, calculator
+from mechwise.calculator import (
+    Degrees,
+    Megapascals,
+    Millimetres,
+    NewtonMillimetres,
+    Newtons,
+    Plain,
+    calculator,
+    moved_to,
+)
 
 
 @calculator
@@ -173,3 +182,6 @@ def bending_module(
 @calculator
 def normal_force(tangential_force: Newtons, helix_angle: Degrees) -> Newtons:
     return tangential_force / (cos(radians(20)) * cos(radians(helix_angle)))
+
+
+__getattr__ = moved_to("calc")

@@ -13,6 +13,7 @@ from mechwise.calculator import (
     Plain,
     Rpm,
     calculator,
+    moved_to,
 )
 
 
@@ -146,3 +147,6 @@ def last_torque(output_torque: NewtonMetres, bearing_efficiency: Plain) -> Newto
 @calculator
 def previous_torque(torque: NewtonMetres, ratio: Plain, efficiency: Plain, bearing_efficiency: Plain) -> NewtonMetres:
     return torque / (ratio * efficiency * bearing_efficiency)
+
+
+__getattr__ = moved_to("calc", "drive.calc_reducer")

@@ -43,7 +43,8 @@
   for: stage
   each:
     KIND: [cylindrical, bevel, worm]
-    TEST: ["layout[k] in ['spur', 'helical', 'open_spur']", "layout[k] == 'bevel'", "layout[k] == 'worm'"]
+    TEST: ["layout[k] in ['spur', 'helical', 'open_spur']", "layout[k] in ['bevel', 'open_bevel']",
+           "layout[k] == 'worm'"]
     NUMBER: [13755-81, 13754-81, 19036-94]
   when: TEST
   set: {stage.rack_standard: "'NUMBER'", stage.profile_shift: 0}

@@ -15,6 +15,7 @@ from mechwise.calculator import (
     Plain,
     Rpm,
     calculator,
+    moved_to,
 )
 
 
@@ -180,3 +181,6 @@ def deflection(
     worm_second_moment: MillimetresToFourth,
 ) -> Millimetres:
     return worm_span**3 * sqrt(worm_tangential_force**2 + radial_force**2) / (48 * 2.1e5 * worm_second_moment)
+
+
+__getattr__ = moved_to("calc", "worm_gears.calc_heat", "worm_gears.calc_lectures", "worm_gears.calc_materials")
