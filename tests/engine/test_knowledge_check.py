@@ -14,6 +14,8 @@ far: {label: far, unit: m, ask: Far?}
 force: {label: force, unit: N, ask: Force?}
 kind: {label: kind, options: [spur, helical], ask: Kind?}
 """
+#: More cases than are tried one by one.
+MANY_WAYS = " or ".join(f"a * {n} > 1" for n in range(2, 14))
 
 
 def faults(shop):
@@ -42,6 +44,7 @@ def test_the_built_in_knowledge_has_no_fault():
         (["when: a < 35, set: {b: 1}", "when: a > 35, set: {b: 2}"], 2, "gap: no rule sets b at a = 35"),
         (["when: a < 10, offer: {b: [1]}", "when: 20 <= a, offer: {b: [2]}"], 2, "gap"),
         (["when: a <= 35, set: {b: 1}", "when: a >= 35, set: {b: 2}"], 2, "overlap: this rule and r1"),
+        ([f"when: {MANY_WAYS}, set: {{b: 1}}", "when: a >= 35, set: {b: 2}"], 2, "overlap: this rule and r1"),
         (["set: {b: a}", "require: b > 1, revise: c"], 2, "no choice"),
         (["set: {b: a}", "look_up: {c: x}, table: nowhere"], 2, "no table nowhere"),
         (["set: {b: \"__import__('os').getcwd()\"}"], 1, "not allowed"),

@@ -18,6 +18,13 @@
   verdicts: {pinion_diameter: ok, tangential_force: slip, radial_force: carried, axial_force: carried}
   causes: {tangential_force: unit}
 
+- name: no likely mistake is named for a zero
+  topic: cylindrical_gears
+  given: *pair
+  work: {pinion_diameter: 41.18, tangential_force: 0}
+  status: faulty
+  causes: {tangential_force: null}
+
 - name: every independent slip is found, each with its own cause or with none
   topic: cylindrical_gears
   given: *pair

@@ -44,8 +44,8 @@ class Detective:
 
     def find(self, doubt: float, other_methods: Callable[[], Mapping[str, Any]]) -> Mistake | None:
         kinds = [self._misprints, lambda: self._methods(other_methods()), self._rows]
-        # Too many mistakes give the same small whole number for any of them to be named.
-        if self.claim.fact.type == "number":
+        # Too many mistakes give a zero, or the same small whole number, for any of them to be named.
+        if self.claim.fact.type == "number" and self.claim.value != 0:
             kinds += [self._units, self._angles, self._halves, self._twins, self._omissions, self._powers, self._sign]
         return next((mistake for kind in kinds for mistake in kind() if self._fits(mistake.value, doubt)), None)
 

@@ -37,14 +37,19 @@ def value_of(rule: GroundRule, arguments: Sequence[Any]) -> tuple[Any, Found | N
     if spec.value:
         value = spec.value.of(arguments)
         return _fitted(value if rule.factors[0] == 1 else _scaled(value, rule.factors[0]), rule), None
-    return _read_from_table(rule, *arguments)
+    return _read_from_table(rule, *map(arguments.__getitem__, spec.value_slots))
 
 
 @_remembered
-def _read_from_table(rule: GroundRule, *arguments: Any) -> tuple[Any, Found]:
+def _read_from_table(rule: GroundRule, *used: Any) -> tuple[Any, Found]:
     assert rule.spec.look_up
-    found = _looked_up(rule.spec.look_up, rule.factors, arguments)
+    found = _looked_up(rule.spec.look_up, rule.factors, _in_their_slots(rule, used))
     return _fitted(_scaled(found.value, rule.factors[-1]), rule), found
+
+
+def _in_their_slots(rule: GroundRule, used: tuple[Any, ...]) -> list[Any]:
+    """What only the condition reads has no bearing on the result, and so is no part of what it is remembered by."""
+    return list(map(dict(zip(rule.spec.value_slots, used, strict=True)).get, range(len(rule.bindings))))
 
 
 def called(call: Call, factors: Sequence[float], arguments: Sequence[Any]) -> Any:
@@ -135,12 +140,12 @@ def why_nothing_is_offered(rule: GroundRule, arguments: Sequence[Any]) -> Text:
 
 def offered_by(rule: GroundRule, arguments: Sequence[Any]) -> Offered:
     """What it gives is shared between runs, and must not be changed."""
-    return _offered(rule, *arguments)
+    return _offered(rule, *map(arguments.__getitem__, rule.spec.value_slots))
 
 
 @_remembered
-def _offered(rule: GroundRule, *arguments: Any) -> Offered:
-    offer = rule.spec.offer
+def _offered(rule: GroundRule, *used: Any) -> Offered:
+    offer, arguments = rule.spec.offer, _in_their_slots(rule, used)
     assert offer
     span = (_tidy(offer.range[0].of(arguments)), _tidy(offer.range[1].of(arguments))) if offer.range else None
     default = offer.default.of(arguments) if offer.default else None

@@ -5,6 +5,7 @@ and a point between each two, is as good as trying every value. Any other test c
 """
 
 import math
+import random
 from collections.abc import Callable, Iterator
 from itertools import pairwise, product
 from typing import Any
@@ -17,6 +18,8 @@ from mechwise.errors import KnowledgeError
 from mechwise.text import Text, say, show
 
 MOST_CASES = 50_000
+#: How many are tried where there are more.
+SAMPLE = 2000
 _MIRRORED = {"<": ">", "<=": ">=", ">": "<", ">=": "<=", "==": "==", "!=": "!="}
 _NEGATED = {">=": "<", "<=": ">", "!=": "==", "not in": "in"}
 Case = dict[str, Any]
@@ -35,11 +38,16 @@ class _Cases:
         self.tests = {rule: self._test(rule.when, rule) if rule.when else lambda _: True for rule in rules}
         self.domains = {name: self._domain(name) for name in self._constants}
 
+    @property
+    def are_too_many(self) -> bool:
+        return math.prod(map(len, self.domains.values())) > MOST_CASES
+
     def all(self, but: str = "") -> Iterator[Case]:
-        names = [name for name in self.domains if name != but]
-        if math.prod(len(domain) for domain in self.domains.values()) <= MOST_CASES:
-            for values in product(*(self.domains[name] for name in names)):
-                yield dict(zip(names, values, strict=True))
+        domains = {name: domain for name, domain in self.domains.items() if name != but}
+        pick = random.Random(0).choice
+        sample = (map(pick, domains.values()) for _ in range(SAMPLE))
+        for values in sample if self.are_too_many else product(*domains.values()):
+            yield dict(zip(domains, values, strict=True))
 
     def _test(self, tree: Tree, rule: RuleSpec) -> Test:
         if tree[0] in ("and", "or", "not"):
@@ -124,8 +132,7 @@ def faults(rules: list[RuleSpec]) -> Iterator[KnowledgeError]:
 
 def _can_hold(rule: RuleSpec) -> bool:
     cases = _Cases([rule])
-    outcomes = {cases.tests[rule](case) for case in cases.all()}
-    return outcomes != {False}
+    return cases.are_too_many or {cases.tests[rule](case) for case in cases.all()} != {False}
 
 
 def _at(case: Case) -> Text | str:
