@@ -176,3 +176,18 @@
   work: {actual_output_speed: 38.0, actual_speed_error: -0.9}
   status: sound
   verdicts: {actual_speed_error: ok}
+
+# 2·550 + π·700/2 + 300²/(4·550) = 2240.47
+- name: a length that is cut to suit may be rounded, though a standard one may not
+  topic: belt
+  given: &flat {belt_type: flat, power: 4, driving_speed: 960, driving_diameter: 200, driven_diameter: 500,
+                center_distance: 550, belt_width: 71, belt_thickness: 4.5}
+  work: {belt_length: 2240}
+  status: sound
+
+- name: a length that is off by more than its rounding is a slip
+  topic: belt
+  given: *flat
+  work: {belt_length: 2250}
+  status: faulty
+  first_error: belt_length

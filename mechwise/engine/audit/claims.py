@@ -15,6 +15,7 @@ USUAL_TOLERANCE = 0.01
 #: Rounding excuses no more than this. Otherwise "2" would stand for anything from 1.5 to 2.5.
 COARSEST_ROUNDING = 0.03
 FEWEST_DIGITS = 3
+MOST_EXACT_DIGITS = 7
 _NOISE = 1e-9
 
 
@@ -60,6 +61,9 @@ class Claim:
         entry = self.fact.entry
         if entry.within is not None:
             return entry.within
+        if self.fact.type == "number" and entry.tolerance == 0 and digits_of(target) > MOST_EXACT_DIGITS:
+            # A size that is standard in most designs was worked out in this one, and nobody writes all its digits.
+            return self.excused_rounding
         if self.fact.type == "integer" or entry.tolerance == 0:
             # Even an exact size may be rounded in its fourth digit, as mechwise itself shows it.
             return self.rounding if digits_of(self.value) > FEWEST_DIGITS else 0
