@@ -8,13 +8,12 @@ from typing import Any, NamedTuple
 
 from mechwise import quantities, units
 from mechwise.engine.knowledge.facts import FactSpec, fold
-from mechwise.engine.knowledge.topic import Topic
+from mechwise.engine.knowledge.topic import LONGEST_NAME, Topic
 from mechwise.engine.task import Task
 from mechwise.errors import InvalidInputError
 from mechwise.text import say
 from mechwise.typed_units import known_unit
 
-LONGEST_NAME = 200
 _WITH_UNIT = re.compile(r"(.+?)\s*(?:,\s*([^,]*)|\s[(\[]([^()\[\]]+)[)\]])")
 _PART = re.compile(r"((?:[a-z_]+\d*\.)+)(.+)", re.IGNORECASE)
 _LOOK_ALIKES = str.maketrans("АВЕКМНОРСТХаеорсухкυϑ", "ABEKMHOPCTXaeopcyxkvv")

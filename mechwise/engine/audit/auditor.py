@@ -3,7 +3,7 @@
 from dataclasses import replace
 from functools import partial
 
-from mechwise.engine import naming, solving
+from mechwise.engine import collector, naming, solving
 from mechwise.engine.audit.claims import Claims
 from mechwise.engine.audit.findings import Audit, Finding, Mend
 from mechwise.engine.audit.judge import Judge
@@ -18,6 +18,7 @@ from mechwise.errors import InvalidInputError
 from mechwise.text import Text, say
 
 
+@collector.paused()
 def audit(base: KnowledgeBase, task: Task) -> Audit:
     """Bad input gives an audit too, with the status `invalid`."""
     try:

@@ -57,7 +57,7 @@ class Judge:
     def findings(self) -> list[Finding]:
         found = []
         for name, node in self.program.nodes.items():
-            behind = self._slips_behind(node) if self._slips else ()
+            behind = () if self._slips.keys().isdisjoint(node.inputs) else self._slips_behind(node)
             if name not in self.claims:
                 if behind and name in self.own.makers:
                     self._slips[name] = behind

@@ -15,19 +15,17 @@ class Needs(NamedTuple):
 
 def grounds(program: Program, names: Iterable[str], given: Container[str]) -> set[str]:
     """These nodes and all that they can come from. A given comes from nothing."""
-    found, waiting = set(), list(names)
-    while waiting:
-        if (name := waiting.pop()) not in found:
-            found.add(name)
-            if name not in given:
-                waiting += program.nodes[name].inputs
+    found, fresh = set[str](), set(names)
+    while fresh:
+        found |= fresh
+        fresh = set[str]().union(*[program.nodes[name].inputs for name in fresh if name not in given]) - found
     return found
 
 
 def needs_of(program: Program, want: Iterable[str], given: Container[str]) -> Needs:
     """What is wanted, the checks that can revise its choices, and any check that needs no further choice."""
     nodes = program.nodes
-    checks = [node for node in nodes.values() if node.rules and node.rules[0].kind in CHECKS]
+    checks = [node for node in program.judging if node.rules[0].kind in CHECKS]
     needed = grounds(program, want, given)
     while bearing := [
         check.name

@@ -1,7 +1,7 @@
 """One folder of knowledge, read and compiled."""
 
 from collections.abc import Iterator
-from functools import cached_property
+from functools import cached_property, lru_cache
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, NamedTuple
 
@@ -19,6 +19,7 @@ if TYPE_CHECKING:
     from mechwise.engine.knowledge.base import KnowledgeBase
 
 METHOD = "method"
+LONGEST_NAME = 200
 
 
 class _Faults(NamedTuple):
@@ -241,7 +242,9 @@ class Topic:
                 yield topic.facts[rest]
 
     def find(self, name: str) -> FactSpec | None:
-        return self.facts[name] if name in self.facts else next(self.declarations(name), None)
+        if name in self.facts:
+            return self.facts[name]
+        return _first_declaration(self, name) if len(name) <= LONGEST_NAME else None
 
     def fact(self, reference: Reference) -> FactSpec:
         if not (found := self.find(reference.pattern)):
@@ -258,3 +261,9 @@ class Topic:
             return ".".join(p + "1" * (".".join(pieces[: i + 1]) in parts) for i, p in enumerate([*pieces[:-1], ""]))
 
         return {numbered(name) + name.rpartition(".")[2]: facts[0] for name, facts in self.vocabulary.items()}
+
+
+@lru_cache(maxsize=8192)
+def _first_declaration(topic: Topic, name: str) -> FactSpec | None:
+    """An audit looks up each of a work's thousand names several times."""
+    return next(topic.declarations(name), None)
