@@ -105,7 +105,7 @@ def main() -> None:
         ours, tenfold = with_mechwise(RULES, Path(folder)), with_mechwise(10 * RULES, Path(folder))
         # In turns, so that a machine whose speed drifts treats all alike.
         rounds = [(measure(ours, RULES), measure(with_clips(RULES), RULES)) for _ in range(ROUNDS)]
-        growth = [(measure(ours, RULES), measure(tenfold, 10 * RULES)) for _ in range(ROUNDS // 3)]
+        growth = [(measure(ours, RULES), measure(tenfold, 10 * RULES)) for _ in range(ROUNDS)]
     stock = [(rounds[-1][0], measure(with_stock_experta(RULES), RULES, 1))]
     whole, run = (statistics.median(times) for times in zip(*(first for first, _ in rounds), strict=True))
     print(f"mechwise loads and runs {RULES} rules in {whole:.3f} s, and runs them in {run:.4f} s. Against that:")
