@@ -61,6 +61,7 @@ def main() -> None:
         times = [solving_seconds(task) for task in tasks]
         low, middle, high = statistics.quantiles(times)
         print(f"warm, {len(times)} {name}: {middle:.3f} s in the median, quartiles {low:.3f} and {high:.3f} s")
+        print(f"  which is {middle / bare:.2f} times the bare import")
     print(f"cold: {cold:.2f} s, which is {cold / bare:.2f} times the bare import's {bare:.2f} s")
     print(f"memory: {megabytes:.0f} MB at most")
 
