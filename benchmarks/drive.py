@@ -2,7 +2,8 @@
 
     python benchmarks/drive.py
 
-Warm drives are solved one after another in one process, each once. The memory figure needs a POSIX system.
+Warm drives are solved one after another in one process, each once. A cold solve and a bare import are run in turns,
+and their ratio is taken pair by pair. The memory figure needs a POSIX system.
 """
 
 import compileall
@@ -25,7 +26,7 @@ from mechwise.reading import read_tasks
 
 EXAMPLE = Path(__file__).parent.parent / "examples" / "conveyor.yaml"
 BARE = "import collections as c, collections.abc as abc; c.Mapping = abc.Mapping; import pandas, sqlalchemy, experta"
-REPEATS = 7
+REPEATS = 15
 
 
 def seconds(*arguments: str) -> float:
@@ -62,7 +63,9 @@ def main() -> None:
         low, middle, high = statistics.quantiles(times)
         print(f"warm, {len(times)} {name}: {middle:.3f} s in the median, quartiles {low:.3f} and {high:.3f} s")
         print(f"  which is {middle / bare:.2f} times the bare import")
-    print(f"cold: {cold:.2f} s, which is {cold / bare:.2f} times the bare import's {bare:.2f} s")
+    low, middle, high = statistics.quantiles(own / other for own, other in pairs)
+    print(f"cold: {cold:.2f} s against the bare import's {bare:.2f} s")
+    print(f"  which is {middle:.2f} times in the median, quartiles {low:.2f} and {high:.2f}")
     print(f"memory: {megabytes:.0f} MB at most")
 
 
