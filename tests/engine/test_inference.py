@@ -100,6 +100,14 @@ def test_advice_that_cannot_be_met_takes_no_other_advice_with_it(shop):
     assert shop.solve("t")["b"] == 2
 
 
+def test_advice_is_worded_as_advice_and_a_hard_check_as_a_limit(shop):
+    shop.topic("t", PLAIN, ["require: a <= 10", "advise: a <= 6"])
+    assert [str(check.finding) for check in shop.solve("t", {"a": 8}).checks] == [
+        "a is 8, and at most 10 is allowed",
+        "a is 8, and at most 6 is recommended",
+    ]
+
+
 def test_a_dead_end_names_both_checks_and_the_given_to_relax(shop):
     shop.topic("t", PLAIN, ["offer: {b: [1, 2, 3]}", "require: b >= 2, revise: b", "require: b <= a, revise: b"])
     record = shop.solve("t", {"a": 1})

@@ -19,6 +19,12 @@ _FINDINGS = {
     "<=": phrase("{label} is {value}, and at most {limit} is allowed"),
     "<": phrase("{label} is {value}, and less than {limit} is allowed"),
 }
+_ADVICE = {
+    ">=": phrase("{label} is {value}, and at least {limit} is recommended"),
+    ">": phrase("{label} is {value}, and more than {limit} is recommended"),
+    "<=": phrase("{label} is {value}, and at most {limit} is recommended"),
+    "<": phrase("{label} is {value}, and less than {limit} is recommended"),
+}
 _NOTHING = Text()
 #: A given further than this from what the rules derive is at odds with the other givens.
 AGREEMENT = 0.03
@@ -101,7 +107,8 @@ def _measure(check: Check, rule: GroundRule, demand: Term, arguments: Sequence[A
     if operand[0] == "slot" and (name := _name_in(rule, operand[1])):
         about = memory.nodes[name].about
         check.subject, check.unit = name, about.unit
-        check.finding = say(_FINDINGS[sign], label=about.label, value=about.amount(value), limit=about.amount(limit))
+        template = (_FINDINGS if check.hard else _ADVICE)[sign]
+        check.finding = say(template, label=about.label, value=about.amount(value), limit=about.amount(limit))
 
 
 def judge_pinned(
