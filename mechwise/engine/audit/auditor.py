@@ -1,7 +1,7 @@
 """From a work to its audit."""
 
 from dataclasses import replace
-from functools import partial
+from functools import cache, partial
 
 from mechwise.engine import collector, naming, solving
 from mechwise.engine.audit.claims import Claims
@@ -53,23 +53,31 @@ def _audit(base: KnowledgeBase, task: Task) -> Audit:
 
 
 def _judged(right: RightRun, record: Record, claims: Claims) -> tuple[Judge, list[Finding]]:
-    """A slip is none if it vanishes once a borderline condition falls the way that the author's rounding put it."""
+    """A doubt is none if it vanishes once a borderline decision falls the way that the author's rounding put it."""
     stated = claims.of(right.program)
-    judge = Judge(right, record, stated)
-    findings = judge.findings()
-    judged: set[str] = set()
-    while slip := next((name for name in _slips(findings) if name not in judged), None):
-        judged.add(slip)
-        for name, value in judge.borderline(slip):
-            other = Judge(right, record, stated, judge.rounded | {name: value})
-            if {*_slips(other_findings := other.findings())} <= {*_slips(findings)} - {slip}:
+
+    @cache
+    def judged(*rounded: tuple[str, float]) -> tuple[Judge, list[Finding]]:
+        judge = Judge(right, record, stated, dict(rounded))
+        return judge, judge.findings()
+
+    def doubts(findings: list[Finding]) -> list[str]:
+        return [finding.fact for finding in findings if finding.verdict == "slip" or _does_not_apply(finding, record)]
+
+    judge, findings = judged()
+    looked_into: set[str] = set()
+    while doubt := next((name for name in doubts(findings) if name not in looked_into), None):
+        looked_into.add(doubt)
+        for border in judge.borders.behind(doubt):
+            other, other_findings = judged(*judge.rounded.items(), border)
+            if {*doubts(other_findings)} <= {*doubts(findings)} - {doubt}:
                 judge, findings = other, other_findings
                 break
     return judge, findings
 
 
-def _slips(findings: list[Finding]) -> list[str]:
-    return [finding.fact for finding in findings if finding.verdict == "slip"]
+def _does_not_apply(finding: Finding, record: Record) -> bool:
+    return finding.verdict == "unchecked" and finding.expected is None and finding.fact not in record.unknown
 
 
 def _right_design(base: KnowledgeBase, task: Task, claims: Claims, adopted: set[str]) -> tuple[RightRun, Record]:

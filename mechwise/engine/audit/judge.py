@@ -1,10 +1,11 @@
 """A verdict on each of the author's values, in the order of the calculation."""
 
 import math
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from typing import Any
 
 from mechwise.engine import formulas
+from mechwise.engine.audit.borders import Borders
 from mechwise.engine.audit.claims import Claim, is_number
 from mechwise.engine.audit.findings import Finding, Verdict
 from mechwise.engine.audit.mistakes import Detective
@@ -39,6 +40,8 @@ class Judge:
         self._right_objections = _by_subject([check for check in record.checks if not check.passed])
         #: How far each stated number may lie from the one that the author went on with.
         self._blur: dict[str, float] = {}
+        #: To be asked once the findings are made.
+        self.borders = Borders(self.retracer, self._blur)
         #: For each value, the slips that it carries.
         self._slips: dict[str, tuple[str, ...]] = {}
         #: Numbers that are right by some choice that the work does not state.
@@ -67,9 +70,6 @@ class Judge:
                 found.append(self._result(node, behind))
         order = {name: number for number, name in enumerate(self.record.facts)}
         return sorted(found, key=lambda finding: order.get(finding.fact, len(order)))
-
-    def borderline(self, name: str) -> Iterator[tuple[str, float]]:
-        return self.retracer.across_borders(name, self._blur)
 
     def _slips_behind(self, node: Node) -> tuple[str, ...]:
         return tuple(dict.fromkeys(slip for source in node.inputs for slip in self._slips.get(source, ())))

@@ -1,7 +1,7 @@
 """Works one step of the author's again with some number changed, through any steps that the work leaves out."""
 
 import math
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from typing import Any
 
 import numpy as np
@@ -16,7 +16,7 @@ from mechwise.engine.knowledge.program import GroundRule
 class Retracer:
     def __init__(self, own: OwnRun, claims: Mapping[str, Claim]) -> None:
         self.own, self.claims, self.values = own, claims, own.memory.values
-        self._digits = usual_digits(claims.values())
+        self.digits = usual_digits(claims.values())
         self._paths: dict[str, tuple[list[GroundRule], list[str]]] = {}
 
     def path(self, name: str) -> tuple[list[GroundRule], list[str]]:
@@ -65,36 +65,14 @@ class Retracer:
             value, is_worked_out = self.values[source := rule.node.name], rule.spec.call or rule.spec.look_up
             # Our value may be round by chance where the author's, which follows from a rounded one, was not.
             if not rounded.isdisjoint(rule.reads) or (
-                is_worked_out and is_number(value) and digits_of(value) > self._digits
+                is_worked_out and is_number(value) and digits_of(value) > self.digits
             ):
                 rounded.add(source)
                 if is_worked_out and isinstance(value, float):
-                    steps[source] = half_unit(value, self._digits)
+                    steps[source] = half_unit(value, self.digits)
         expected, shifts = self.own.expected(name), []
         for source, step in steps.items():
             moved = [self.value(name, {source: self.values[source] + side}) for side in (step, -step) if step]
             shifts.append(max((abs(value - expected) for value in moved if is_number(value)), default=0))
         # Many small errors seldom all fall the same way.
         return float(min(sum(shifts), 1.5 * math.hypot(*shifts)))
-
-    def across_borders(self, name: str, blur: Mapping[str, float]) -> Iterator[tuple[str, float]]:
-        """Numbers behind this one that rounding can move across a rule's condition, each with the value that does."""
-        memory = self.own.memory
-        rules = self.path(name)[0]
-        for rule in (other for step in rules for other in step.node.rules if other.spec.holds):
-            sources = [rule.bindings[slot] for slot in rule.spec.when_slots if rule.spec.slot_kinds[slot] == "value"]
-            for source in sources:
-                if isinstance(source, str) and (step := self._play(source, blur)):
-                    for value in (self.values[source] + step, self.values[source] - step):
-                        if memory.standing(rule, self.arguments(rule, {source: value})) != memory.standing(rule):
-                            yield source, value
-
-    def _play(self, name: str, blur: Mapping[str, float]) -> float:
-        """How far the number that the author went on with may lie from ours. Nothing for a given or a choice."""
-        value, maker = self.values.get(name), self.own.makers.get(name)
-        if name in self.claims or not is_number(value):
-            return blur.get(name, 0)
-        if maker is None or maker.kind != "set":
-            return 0
-        is_rounded = digits_of(self.values[name]) > self._digits
-        return self.doubt(name, blur) + is_rounded * half_unit(self.values[name], self._digits)

@@ -131,9 +131,9 @@ class Slots:
 
 
 def children(tree: Tree) -> Tree:
-    if tree[0] in ("const", "slot", "column"):
+    if tree[0] in ("const", "slot", "column", "member"):
         return ()
-    return tree[2:] if tree[0] in ("op", "call", "compare") else tree[1:]
+    return tree[2:] if tree[0] in ("op", "call", "compare", "over") else tree[1:]
 
 
 def walk(tree: Tree) -> Iterator[Tree]:
