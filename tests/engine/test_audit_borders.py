@@ -54,6 +54,12 @@ def test_no_rounding_parts_a_number_from_its_own_copy(shop, written, expected):
     assert status(shop, rules, 100, {"f": written}) == expected
 
 
+def test_rounding_may_part_two_numbers_that_are_equal_by_symmetry(shop):
+    # b is 33.333 and so is d, but the author has 33.3 for the one alone.
+    rules = ["set: {d: a / 3}", "when: b >= d, set: {e: 5}", "otherwise: true, set: {e: 0}", "set: {f: e + 1}"]
+    assert status(shop, rules, 100, {"f": 1}) == "sound"
+
+
 def test_a_slip_in_a_sum_over_a_list_is_looked_into(shop):
     calc = "@calculator\ndef total(a: list[Plain]) -> Plain:\n    return sum(one**2 for one in a)\n"
     facts = "a: {label: a}\nb: {label: b}\nitem.c: {label: c}"

@@ -46,11 +46,18 @@ class Borders:
     def _across_the_condition(self, rule: GroundRule, tested: list[str]) -> Iterator[tuple[str, float]]:
         standing = self.own.memory.standing
         for source, value in self._moves(tested):
-            # Two left-out numbers that are exactly equal are one number, and the author rounded it once.
-            twins = (other for other in tested if self.values.get(other) == self.values[source])
-            moved = [source, *filter(self._is_left_out, twins if self._is_left_out(source) else ())]
+            # A number and its copies were rounded once, so they move together.
+            moved = [other for other in tested if self._original(other) == self._original(source)]
             if standing(rule, self.retracer.arguments(rule, dict.fromkeys(moved, value))) != standing(rule):
                 yield source, value
+
+    def _original(self, name: str) -> str:
+        """The fact whose value this one only hands on, as a link or the least of several does."""
+        if self._is_left_out(name) and (maker := self.own.makers[name]).spec.value:
+            for source in verdicts.inputs_of(maker, self.own.memory):
+                if self.values[source] == self.values[name]:
+                    return self._original(source)
+        return name
 
     def _to_another_step(self, rule: GroundRule) -> Iterator[tuple[str, float]]:
         result = self.own.expected(rule.node.name)
