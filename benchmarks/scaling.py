@@ -1,6 +1,6 @@
 """How time grows with ten times the loads, bolts, segments, tasks and works, and what a batch gains from its cores.
 
-    python benchmarks/scaling.py [parts] [batches]
+    python benchmarks/scaling.py [batches] [parts]
 
 The memory figures need a POSIX system.
 """
@@ -96,5 +96,7 @@ def batches() -> None:
 
 
 if __name__ == "__main__":
-    for part in sys.argv[1:] or ["parts", "batches"]:
-        {"parts": parts, "batches": batches}[part]()
+    # Batches come first: a child's peak memory counts that of its parent, which grows with the parts.
+    for part in (batches, parts):
+        if part.__name__ in (sys.argv[1:] or [part.__name__]):
+            part()
