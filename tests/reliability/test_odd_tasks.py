@@ -42,6 +42,34 @@ def test_givens_that_make_no_sense_together_get_a_warning(topic, given, rule):
     assert f"{topic}/{rule}" in [check.rule.id for check in mechwise.solve(topic, given).checks if not check.passed]
 
 
+@pytest.mark.parametrize(("position", "is_clear"), [(149, False), (150, True), (50, True)])
+def test_hubs_that_overlap_on_a_shaft_get_a_warning(position, is_clear):
+    """Hubs of 60 and 40 mm need 50 mm between their middles."""
+    gear = {"element": "wheel", "pitch_diameter": 200, "module": 2, "face_width": 40, "helix_angle": 0}
+    loads = {
+        "load1": gear | {"position": 100, "hub_length": 60},
+        "load2": gear | {"position": position, "hub_length": 40},
+    }
+    given = {"span": 250, "torque": 100, "speed": 300, "service_life": 10_000, **loads}
+    checks = mechwise.solve({"topic": "shaft", "given": given}).checks
+    assert [check.passed for check in checks if check.rule.id == "shaft/parts-do-not-overlap"] == [is_clear]
+
+
+@pytest.mark.parametrize(("ring", "status"), [(10, "solved"), (120, "fails_checks"), (400, "fails_checks")])
+def test_a_ring_that_leaves_no_room_for_the_hub_fails(ring, status):
+    """A ring of 120 mm in a wheel of 300 mm leaves a bore under 60 mm, and the hub is over 60 mm."""
+    given = {"gear_kind": "worm", "tip_diameter": 300, "module": 4, "seat_diameter": 50, "center_ring_thickness": ring}
+    assert mechwise.solve("wheel_form", given).status == status
+
+
+def test_a_torque_cannot_end_before_it_starts():
+    gear = {"element": "pinion", "module": 2.5, "face_width": 55, "pitch_diameter": 62, "helix_angle": 0}
+    given = {"method": "lectures", "torque": 372, "speed": 300, "service_life": 4000, "torque_start": 5000}
+    record = mechwise.solve({"topic": "shaft", "given": given | {"load_count": 1, "load1": gear}})
+    assert record.status == "fails_checks"
+    assert any("twisted length comes out as -" in str(check.finding) for check in record.checks)
+
+
 def test_a_size_that_is_copied_as_it_is_shown_is_no_slip():
     """Five eighths of an inch are 15.875 mm. The open belt is 2·1530 + π·350 + 300²/(4·1530) = 4174.3 mm long."""
     chain = mechwise.solve("chain", {"power": 3, "driving_speed": 460, "ratio": 2, "pitch": 15.875})

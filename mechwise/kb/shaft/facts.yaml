@@ -108,7 +108,7 @@ span_deflection_share: {label: allowed deflection over span, symbol: "[f]/L", va
 gear_deflection_share: {label: allowed deflection over module, symbol: "[f]/m", valid: value > 0}
 worm_deflection_share: {label: allowed deflection of a worm over its module, symbol: "[f]/m", valid: value > 0}
 twist: {label: twist, symbol: φ, unit: deg/m}
-twisted_length: {label: twisted length, symbol: l_T, unit: mm}
+twisted_length: {label: twisted length, symbol: l_T, unit: mm, valid: value >= 0}
 twist_angle: {label: whole angle of twist, symbol: φ_Σ, unit: deg}
 allowable_twist_angle: {label: allowable angle of twist, symbol: "[φ_Σ]", unit: deg}
 allowable_twist: {label: allowable twist, symbol: "[φ]", unit: deg/m, valid: value > 0}

@@ -82,6 +82,15 @@
   because: The roots lie below the next step, and the cutter needs a free run-out.
   source: lectures, section 6.1
 
+- id: parts-do-not-overlap
+  for: load[2:]
+  when: load.place == 'between' and load[k-1].place == 'between' and 'force' not in [load.element, load[k-1].element]
+  advise: abs(load.position - load[k-1].position) >= (load.hub_length + load[k-1].hub_length) / 2
+  fails: it overlaps the part before it. Check their positions and the lengths of their hubs
+  because: Two parts cannot sit on the same stretch of a shaft.
+  source: statics
+  status: added
+
 - id: gap-between-a-hub-and-teeth
   for: load[2:]
   when: load.place == 'between' and load[k-1].place == 'between' and load.is_integral != load[k-1].is_integral

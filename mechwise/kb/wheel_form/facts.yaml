@@ -59,7 +59,7 @@ hub_length: {label: hub length, symbol: l_hub, unit: mm, valid: 2 <= value <= 20
 usual_hub_diameter: {label: usual hub diameter, symbol: d_hub0, unit: mm}
 rim_thickness: {label: rim thickness under the teeth, symbol: δ_0, unit: mm, valid: value > 0}
 center_ring_thickness: {label: thickness of the ring under the rim, symbol: δ_1, unit: mm, valid: value > 0}
-rim_bore: {label: inner diameter of the rim, symbol: D_0, unit: mm, within: 1}
+rim_bore: {label: inner diameter of the rim, symbol: D_0, unit: mm, valid: value > 0, within: 1}
 disc_thickness: {label: disc thickness, symbol: c, unit: mm, valid: value > 0}
 hole_circle_diameter: {label: diameter of the circle of holes, symbol: D_h, unit: mm, within: 2}
 hole_diameter: {label: diameter of the holes in the disc, symbol: d_h, unit: mm, valid: value > 0}
