@@ -20,9 +20,7 @@ from mechwise.store import codec
 #: A value in one of these units is a size, a mass, a time or the like, unless its name says that it has a sign:
 #: a coordinate, a product of inertia, or a difference whose sign a rule decides by.
 UNSIGNED_UNITS = ("mm", "m", "mm^2", "m^2", "mm^3", "mm^4", "l", "kg", "h", "min", "rpm", "kW", "m/s", "m/min")
-SIGNED = re.compile(
-    r"position|deviation|offset|shift|(^|_)[xy]$|product|step$|room$|^metal_over|torque_(start|end)|^gap_to_teeth"
-)
+SIGNED = re.compile(r"position|deviation|offset|shift|(^|_)[xy]$|product|step$|room$|^metal_over|torque_(start|end)")
 #: What Python shows of a value that never became a number or a word.
 LEAK = re.compile(r"\{\w[\w.]*\}|\b(nan|inf|None(?! of)|Missing)\b")
 OTHER_UNITS = {

@@ -98,6 +98,7 @@ load.shoulder_side:
   valid: value in [-1, 1]
 load.cut_diameter: {label: diameter that clears the cutter, symbol: "d_n{k}", unit: mm}
 load.run_out: {label: run-out of the cutter, symbol: "l_n{k}", unit: mm, valid: 0 <= value <= 500}
+load.side_room: {label: room between this part and the one before it, symbol: "c_p{k}", unit: mm}
 load.gap_to_teeth: {label: gap between a hub and the teeth beside it, symbol: "c_t{k}", unit: mm}
 row_middle: {label: point that the shoulders of the hubs face, symbol: x_m, unit: mm}
 

@@ -82,10 +82,17 @@
   because: The roots lie below the next step, and the cutter needs a free run-out.
   source: lectures, section 6.1
 
+- id: room-beside-the-part-before
+  for: load[2:]
+  when: load.place == 'between' and load[k-1].place == 'between'
+  set: {load.side_room: "abs(load.position - load[k-1].position) - (load.hub_length + load[k-1].hub_length) / 2"}
+  because: Two parts cannot sit on the same stretch of a shaft.
+  source: statics
+
 - id: parts-do-not-overlap
   for: load[2:]
-  when: load.place == 'between' and load[k-1].place == 'between' and 'force' not in [load.element, load[k-1].element]
-  advise: abs(load.position - load[k-1].position) >= (load.hub_length + load[k-1].hub_length) / 2
+  when: load.element != 'force' and load[k-1].element != 'force'
+  advise: load.side_room >= 0
   fails: it overlaps the part before it. Check their positions and the lengths of their hubs
   because: Two parts cannot sit on the same stretch of a shaft.
   source: statics
@@ -93,8 +100,8 @@
 
 - id: gap-between-a-hub-and-teeth
   for: load[2:]
-  when: load.place == 'between' and load[k-1].place == 'between' and load.is_integral != load[k-1].is_integral
-  set: {load.gap_to_teeth: "abs(load.position - load[k-1].position) - (load.hub_length + load[k-1].hub_length) / 2"}
+  when: load.is_integral != load[k-1].is_integral
+  set: {load.gap_to_teeth: "max(0, load.side_room)"}
   because: The collar of the hub and the run-out of the cutter must share this gap.
   source: statics
 

@@ -76,7 +76,6 @@
   source: statics
 
 - id: rim-clears-the-hub
-  when: given(form) or given(hub_diameter) or given(rim_thickness) or given(center_ring_thickness)
   require: rim_bore > hub_diameter
   because: Where rim and hub meet there is no disc, and the wheel is solid.
   source: statics
